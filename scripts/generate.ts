@@ -1,0 +1,44 @@
+// npm run generate [-- --watch | --check]: grammar/*.peggy -> generated/*.ts
+import { existsSync, readdirSync, readFileSync, watch, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { compile, GrammarMistake } from './generate/compile.js';
+
+const root = process.cwd();
+const { values } = parseArgs({ options: { watch: { type: 'boolean' }, check: { type: 'boolean' } } });
+
+const namesIn = (folder: string, extension: string): string[] =>
+  readdirSync(join(root, folder))
+    .filter((file) => file.endsWith(extension))
+    .map((file) => basename(file, extension));
+
+function fail(message: string): void {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+function generate(name: string): void {
+  const file = `generated/${name}.ts`;
+  try {
+    const source = compile(root, name);
+    if (existsSync(file) && readFileSync(file, 'utf8') === source) return;
+    if (values.check) return fail(`${file} is out of date: run npm run generate`);
+    writeFileSync(file, source);
+    console.log(`wrote ${file}`);
+  } catch (error) {
+    if (!(error instanceof GrammarMistake)) throw error;
+    fail(error.message);
+  }
+}
+
+const grammars = namesIn('grammar', '.peggy');
+grammars.forEach(generate);
+for (const name of namesIn('generated', '.ts'))
+  if (!grammars.includes(name)) fail(`generated/${name}.ts has no grammar`);
+
+if (values.watch) {
+  watch(join(root, 'grammar'), (_, file) => {
+    if (file?.endsWith('.peggy') && existsSync(join(root, 'grammar', file))) generate(basename(file, '.peggy'));
+  });
+  console.log('watching grammar/');
+}

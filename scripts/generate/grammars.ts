@@ -1,0 +1,35 @@
+export interface Grammar {
+  /** The module under src/ that the actions call as `build`, and that exports the start rules' types. */
+  readonly helpers: string;
+  /** Each start rule with the type of its result. The first is the default. */
+  readonly startRules: Readonly<Record<string, string>>;
+}
+
+/** One entry for each file in grammar/. */
+export const GRAMMARS: Readonly<Record<string, Grammar>> = {
+  posix: {
+    helpers: 'syntax/build-posix',
+    startRules: { Script: 'build.List', Line: 'build.List', HereText: 'build.Part[]' },
+  },
+  cmd: { helpers: 'syntax/build-cmd', startRules: { Script: 'build.List', Line: 'build.List' } },
+  powershell: { helpers: 'syntax/build-powershell', startRules: { Script: 'build.List', Line: 'build.List' } },
+  dialect: { helpers: 'base/shell', startRules: { Dialect: 'build.Shell | null' } },
+  paste: { helpers: 'syntax/build-paste', startRules: { Stretch: 'build.PasteStretch' } },
+  options: { helpers: 'options/build', startRules: { Arguments: 'build.OptionGroup[]' } },
+  braces: { helpers: 'expand/build-braces', startRules: { Braces: 'build.BraceItem[]' } },
+  arithmetic: { helpers: 'expand/build-arithmetic', startRules: { Arithmetic: 'build.Calculation' } },
+  pattern: { helpers: 'expand/build-pattern', startRules: { Pattern: 'build.PatternStep[]' } },
+  printf: { helpers: 'expand/build-printf', startRules: { Format: 'build.FormatPiece[]', Echo: 'build.EchoText' } },
+  url: { helpers: 'request/build-url', startRules: { Url: 'build.UrlSyntax' } },
+  glob: { helpers: 'reduce/build-glob', startRules: { Glob: 'build.GlobPiece[]', OutputName: 'build.NamePiece[]' } },
+  form: { helpers: 'reduce/build-form', startRules: { Field: 'build.FormField' } },
+  config: { helpers: 'reduce/build-config', startRules: { Config: 'build.ConfigLine[]' } },
+  variables: {
+    helpers: 'reduce/build-variables',
+    startRules: { Template: 'build.TemplatePiece[]', Definition: 'build.VariableDefinition' },
+  },
+  cookies: { helpers: 'reduce/build-cookies', startRules: { CookieFile: 'build.Cookie[]' } },
+  netrc: { helpers: 'reduce/build-netrc', startRules: { Netrc: 'build.NetrcEntry[]' } },
+  json: { helpers: 'emit/build-json', startRules: { Json: 'build.JsonNode | null' } },
+  date: { helpers: 'reduce/build-date', startRules: { DateText: 'number | undefined' } },
+};

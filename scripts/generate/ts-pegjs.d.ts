@@ -1,0 +1,4 @@
+declare module 'ts-pegjs' {
+  const plugin: import('peggy').Plugin;
+  export default plugin;
+}

@@ -1,0 +1,50 @@
+import { warning, type Diagnostic, type Span } from './diagnostic.js';
+import { Budget, type Limits } from './limits.js';
+import type { Shell } from './shell.js';
+import { Unknowns } from './unknowns.js';
+
+export interface SyntaxOptions {
+  /** `auto` by default. */
+  readonly shell?: Shell | 'auto';
+  /** No repairs: what the shell and curl would do, refusals included. */
+  readonly strict?: boolean;
+  /** From 7.79.1 to 8.21.0, which is the default. */
+  readonly curlVersion?: string;
+  readonly limits?: Partial<Limits>;
+}
+
+export interface ParseOptions extends SyntaxOptions {
+  /** If given, the whole environment. Without it, variables that the text does not set are placeholders. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** Returns undefined for a file that does not exist. Without it, files stay references. */
+  readonly readFile?: (path: string) => Uint8Array | undefined;
+  /** Leaves the files of a body as references, and uses `readFile` only for config, header and similar files. */
+  readonly keepBodyFiles?: boolean;
+  readonly stdin?: Uint8Array;
+  /** Fills `sources` in the result. */
+  readonly sources?: boolean;
+}
+
+/** What the stages of one `parse` call share. */
+export class Reading {
+  readonly options: ParseOptions;
+  readonly repair: boolean;
+  readonly budget: Budget;
+  readonly unknowns = new Unknowns();
+  readonly warnings: Diagnostic[] = [];
+  private said?: Set<string>;
+
+  constructor(options: ParseOptions) {
+    this.options = options;
+    this.repair = !options.strict;
+    this.budget = new Budget(options.limits);
+  }
+
+  /** Says each thing once per place, however often a loop or a glob passes it. */
+  warn(code: string, message: string, span?: Span, hint?: string): void {
+    const key = `${span?.start} ${message}`;
+    if ((this.said ??= new Set()).has(key)) return;
+    this.said.add(key);
+    this.warnings.push(warning(code, this.unknowns.show(message), span, hint));
+  }
+}

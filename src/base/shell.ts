@@ -1,0 +1,3 @@
+export type Shell = 'posix' | 'cmd' | 'powershell';
+
+export const SHELLS: readonly Shell[] = ['posix', 'cmd', 'powershell'];
