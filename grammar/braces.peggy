@@ -1,0 +1,24 @@
+// Brace expansion, over a word in which a NUL stands for each quoted or expanded part.
+// A brace that turns out to open no list stays text, and what was read inside it is kept.
+
+Braces
+  = items:(Item / [,}])* { return items.flat(); }
+
+Item
+  = $[^{,}]+
+  / "{" @Sequence "}"
+  / "{" &{ return options.budget.enter(options.span), true; } head:Items tail:("," @Items)* close:"}"?
+    { return options.budget.leave(), build.list([head, ...tail], close); }
+
+Items
+  = items:Item* { return items.flat(); }
+
+Sequence
+  = from:Integer ".." to:Integer step:Step? { return build.numbers(from, to, step); }
+  / from:[a-zA-Z] ".." to:[a-zA-Z] step:Step? { return build.letters(from, to, step); }
+
+Step
+  = ".." @Integer
+
+Integer
+  = $([+-]? [0-9]|1..15|)

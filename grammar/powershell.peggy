@@ -1,0 +1,188 @@
+// As much of PowerShell 7 as calls of curl need (about_Parsing, about_Quoting_Rules).
+//
+// Every statement is an assignment or a run of words, and every bracket holds a list of statements. That
+// finds the calls inside `if`, `foreach` and functions without knowing those.
+// `options` is a ShellContext (src/syntax/build.ts).
+
+Script
+  = @List (!. / Unexpected)
+
+Line
+  = list:(items:((Gap / Comment / !LineBreak @Separator / Statement)* LineBreak?) { return build.branch(range(), "list", items); }) .* { return list; }
+
+List
+  = Enter items:(Gap / Comment / Separator / Statement)* { return build.leave(options, build.branch(range(), "list", items)); }
+
+Separator
+  = LineBreak
+  / (";" / "&&" / "||" / "&" &(Blank* ([;\r\n] / !.))) { return build.token(range(), "operator", text()); }
+
+Statement
+  = item:Assignment { return build.trimmed("command", [item]); }
+  / Pipeline
+
+Assignment
+  = ("[" [a-zA-Z.[]+ "]"+ Blank*)? "$" name:VariableName Blank* appends:"+"? "=" (Gap / LineBreak)* value:AssignedValue
+    { return build.assignment(range(), input, name, value, appends !== null); }
+
+AssignedValue
+  = items:(Pipeline / Unexpected) { return build.branch(range(), "list", items); }
+
+Pipeline
+  = items:(Command (Pipe (Gap / Comment / LineBreak)* (Command / Unexpected))*) { return build.pipeline(items); }
+
+Pipe
+  = "|" !"|" { return build.token(range(), "operator", "|"); }
+
+Command
+  = start:Here call:Call? !(!{ return call; } (Gap / LineBreak / "#"))
+    items:(Gap / BlockComment / Verbatim / Redirect / Comma / Word / @Rejoin &(next:Option &{ return build.continuesCurl(input, start, offset(), next); }))+
+    { return build.trimmed("command", build.flatten([call, items])); }
+
+Call
+  = ("&" / "." &Blank) { return build.token(range(), "operator", text()); }
+
+Comma
+  = comma:("," { return build.token(range(), "operator", ","); }) after:(Gap / LineBreakAsSpace)* { return [comma, after]; }
+
+Redirect
+  = descriptor:$[1-6*]? operator:$(">" [>&]?) space:$Blank* target:(Word / Unexpected)
+    { return build.redirect(range(), descriptor, operator, space, target); }
+
+// After --%, the rest of the line is left to the C runtime of the program, but for %VARIABLES%.
+Verbatim
+  = marker:("--%" &Blank { return build.token(range(), "keyword", "--%"); }) words:(VerbatimSpace / VerbatimWord)*
+    { return [marker, words]; }
+
+VerbatimSpace
+  = Blank+ { return build.token(range(), "space", text()); }
+
+VerbatimWord
+  = parts:(VerbatimQuoted / VerbatimPart / [^ \t\u00a0\r\n|"\\%]+ { return build.text(range(), "inner", text()); })+ { return build.word(range(), parts); }
+
+VerbatimQuoted
+  = '"' parts:(VerbatimPart / '""' { return build.text(range(), "escape", '""', '"'); } / [^\r\n"\\%]+ { return build.text(range(), "inner", text()); })* close:$'"'?
+    { return build.quoted(range(), '"', parts, close); }
+
+VerbatimPart
+  = "%" !([a-fA-F] [a-fA-F0-9] "%" / [a-fA-F] [0-9]) name:$([a-zA-Z_] [a-zA-Z0-9_]*) "%" { return build.variable(range(), text(), "env:" + name); }
+  / ("\\\\"* '\\"' / "\\\\"+ &'"') { return build.text(range(), "escape", text(), build.halveBackslashes(text())); }
+  / ("\\"+ / "%") { return build.text(range(), "inner", text()); }
+
+// ---- Words
+
+// A word that starts with a quote or a bracket ends with it.
+Word
+  = part:(HereString / ForeignQuoted / SingleQuoted / DoubleQuoted) { return build.legacyQuotes(options, build.word(range(), [part])); }
+  / parts:(Bracketed Member?) { return build.word(range(), build.flatten(parts)); }
+  / name:("@" name:VariableName &WordEnd { return build.variable(range(), text(), name); }) { return build.word(range(), [name]); }
+  / !"#" parts:((Variable Member / BarePart) BarePart*) { return build.legacyQuotes(options, build.word(range(), build.flatten(parts))); }
+
+// $a.b and $a[0]: marked as a variable whose name is empty, for nothing can be known of its value.
+Member
+  = ("." [a-zA-Z_] [a-zA-Z0-9_]* / "::" [a-zA-Z0-9_]+ / "[" [^\]\r\n]|0..80| "]")+ { return build.variable(range(), text(), ""); }
+
+BarePart
+  = Repairing "<" [a-zA-Z_] [a-zA-Z0-9_ .:@-]|0..60| ">" { return build.text(range(), "escape", text(), text(), "angle-placeholder"); }
+  / [^ \t\r\n\u00a0'"\u2018-\u201e`$;|&(){},]+ { return build.text(range(), "none", text()); }
+  / SingleQuoted / DoubleQuoted / Expansion
+  / !("`" (LineBreak / Repairing Blank+ LineBreak)) @Escape
+  / "$" { return build.text(range(), "none", "$"); }
+  / Repairing "&" &([a-zA-Z0-9_.%[\]-]+ "=") { return build.text(range(), "escape", "&", "&", "unquoted-ampersand"); }
+
+SingleQuoted
+  = Apostrophe value:$([^'\u2018-\u201b] / Apostrophe Apostrophe)* close:Apostrophe?
+    { return close ? build.text(range(), "single", text(), build.undouble(value)) : build.unclosed(offset(), "'"); }
+
+DoubleQuoted
+  = open:Quote parts:(
+      [^"\u201c-\u201e`$]+ { return build.text(range(), "inner", text()); }
+      / Quote second:Quote { return build.text(range(), "escape", text(), second); }
+      / InnerPart
+    )* close:Quote?
+    { return close ? build.quoted(range(), open, parts, close) : build.unclosed(offset(), open); }
+
+HereString
+  = open:$("@'" Blank* LineBreak) value:$(!"'@" (!(LineBreak "'@") .)*)? close:$(LineBreak? "'@")?
+    { return close ? build.text(range(), "single", text(), value) : build.unclosed(offset(), "@'", "'@ at the start of a line"); }
+  / open:$('@"' Blank* LineBreak) parts:(!'"@' @(!(LineBreak '"@') @(([^`$\r\n]+ / [\r\n]) { return build.text(range(), "inner", text()); } / InnerPart))*)?
+    close:$(LineBreak? '"@')?
+    { return close ? build.quoted(range(), open, parts ?? [], close) : build.unclosed(offset(), '@"', '"@ at the start of a line'); }
+
+// Postman joins bash's quoting with PowerShell's continuations.
+ForeignQuoted
+  = Repairing @(
+      "'" [^']* ("'\\''" [^']*)+ "'" { return build.text(range(), "single", text(), text().slice(1, -1).replaceAll("'\\''", "'"), "foreign-quoting"); }
+      / '"' [[{] [[{ \t\r\n]* '\\"' ([^"\\] / "\\" .)* '"'
+        { return build.text(range(), "single", text(), text().slice(1, -1).replace(/\\([$`!"]|\\(?=\\"))/g, "$1"), "foreign-quoting"); }
+    ) &WordEnd
+
+InnerPart
+  = Expansion / Escape / "$" { return build.text(range(), "inner", "$"); }
+
+Escape
+  = "`u{" hex:$[0-9a-fA-F]|1..6| "}" { return build.text(range(), "escape", text(), build.unicodeEscape(hex)); }
+  / "`" char:. { return build.text(range(), "escape", text(), build.backtickEscape(char)); }
+
+Expansion
+  = Variable / &"$(" @Bracketed
+
+Variable
+  = "$" name:VariableName { return build.variable(range(), text(), name); }
+
+VariableName
+  = "{" @$[^}\r\n]+ "}"
+  / $([a-zA-Z0-9_] [a-zA-Z0-9_?]* (":" [a-zA-Z0-9_] [a-zA-Z0-9_?]*)?)
+
+Bracketed
+  = open:$([$@]? "(") body:List close:(")" / !. / Unexpected) { return close ? build.substitution(range(), open, body, close) : build.unclosed(offset(), open, ")"); }
+  / open:$("@"? "{") body:List close:("}" / !. / Unexpected) { return close ? build.substitution(range(), open, body, close) : build.unclosed(offset(), open, "\x7d"); }
+
+// ---- Spaces and characters
+
+Gap
+  = (Blank / "`" LineBreak (Repairing ">>" Blank)? / "`" !. / "\ufeff" Repairing)+ { return build.token(range(), "space", text()); }
+  / Repairing "`" Blank+ LineBreak { return build.token(range(), "space", text(), "broken-continuation"); }
+
+Rejoin
+  = Repairing (LineBreak Blank*)+ { return build.token(range(), "space", text(), "missing-continuation"); }
+
+Option
+  = $("--" [a-z0-9.-]+ / "-" [a-zA-Z]+ &WordEnd)
+
+Comment
+  = BlockComment / "#" [^\r\n]* { return build.token(range(), "comment", text()); }
+
+BlockComment
+  = "<#" (!"#>" .)* "#>"? { return build.token(range(), "comment", text()); }
+
+LineBreakAsSpace
+  = LineBreak { return build.token(range(), "space", text()); }
+
+LineBreak
+  = ("\r\n" / [\r\n]) { return build.token(range(), "operator", text()); }
+
+WordEnd
+  = [ \t\r\n;|)}] / !.
+
+// PowerShell takes typographic quotes as quotes.
+Apostrophe
+  = ['\u2018-\u201b]
+
+Quote
+  = ["\u201c-\u201e]
+
+Blank
+  = [ \t\u00a0]
+
+Repairing
+  = &{ return options.repair; }
+
+Enter
+  = &{ return build.enter(options, offset()); }
+
+Here
+  = "" { return offset(); }
+
+Unexpected
+  = "" { throw build.unexpected(input, offset()); }

@@ -1,0 +1,80 @@
+// What the actions of grammar/cmd.peggy call.
+import type { Span } from '../base/diagnostic.js';
+import { text, token, word, type ShellContext } from './build.js';
+import type * as ast from './nodes.js';
+
+export * from './build.js';
+
+export interface CmdContext extends ShellContext {
+  /** Between quotes as cmd counts them: carets and operators are ordinary. */
+  cmdQuoted: boolean;
+  /** Between quotes as the C runtime counts them: spaces are ordinary. */
+  argumentQuoted: boolean;
+  /** Where a caret has made a character plain to cmd. */
+  plainAt: number;
+  /** Where a backslash has made a quote plain to the C runtime. */
+  escapedAt: number;
+  /** Where a closing quote ended: another there makes the pair one literal quote. */
+  closedAt: number;
+  /** Open parentheses. Without any, `)` is an ordinary character. */
+  blocks: number;
+}
+
+export function cmdContext(context: ShellContext): CmdContext {
+  return { ...context, cmdQuoted: false, argumentQuoted: false, plainAt: -1, escapedAt: -1, closedAt: -1, blocks: 0 };
+}
+
+export function operator(context: CmdContext, span: Span, source: string): ast.Token {
+  if (source === '(') context.blocks++;
+  if (source === ')' && context.blocks > 0) context.blocks--;
+  return token(span, 'operator', source);
+}
+
+export function isActive(context: CmdContext, at: number): boolean {
+  return !context.cmdQuoted && at !== context.plainAt;
+}
+
+export function makePlain(context: CmdContext, at: number): void {
+  // The C runtime never sees the caret, so a quote after it still follows the quote before it.
+  if (context.closedAt === at - 1) context.closedAt = at;
+  context.plainAt = at;
+}
+
+export function backslashes(context: CmdContext, span: Span, source: string, count: number, next?: string): ast.Text {
+  if (next === '"' && count % 2 === 1) context.escapedAt = span.end;
+  return text(span, 'escape', source, '\\'.repeat(next === '"' ? count >> 1 : count));
+}
+
+export function quote(context: CmdContext, span: Span): ast.Text {
+  if (span.start !== context.plainAt) context.cmdQuoted = !context.cmdQuoted;
+  if (span.start === context.escapedAt) return text(span, 'escape', '"');
+  const isDoubled = span.start === context.closedAt;
+  context.argumentQuoted = !context.argumentQuoted;
+  if (!context.argumentQuoted) context.closedAt = span.end;
+  return text(span, 'escape', '"', isDoubled ? '"' : '');
+}
+
+export function endWord(context: CmdContext, span: Span, parts: ast.Part[]): ast.Word {
+  context.argumentQuoted = false;
+  return word(span, parts);
+}
+
+export function endLine(context: CmdContext): true {
+  context.cmdQuoted = false;
+  return true;
+}
+
+/** Firefox left `&` bare between `^"`, where cmd would end the command. */
+export function bareRun(span: Span, source: string): ast.Text {
+  return text(span, 'inner', source, source, /[&|<>]/.test(source) ? 'unquoted-ampersand' : undefined);
+}
+
+/** Firefox wrote each line break twice, Chrome once. */
+export function earlyBreaks(breaks: string): string {
+  const half = breaks.slice(breaks.length / 2);
+  return half + half === breaks ? half : breaks;
+}
+
+export function startsWith({ from }: CmdContext, input: string, layout: RegExp): boolean {
+  return layout.test(input.slice(from, from + 40));
+}

@@ -1,0 +1,259 @@
+// What the actions of grammar/posix.peggy call.
+import { parse } from '../../generated/posix.js';
+import { joinRawBytes, rawByte, toBytes, fromBytes } from '../base/bytes.js';
+import type { Span } from '../base/diagnostic.js';
+import { longNameOf, takesValue } from '../options/lookup.js';
+import { continuesCurl, flatten, substitution, text, type Nested, type ShellContext } from './build.js';
+import type * as ast from './nodes.js';
+import { unquote } from './print.js';
+
+export * from './build.js';
+export { byteEscape, letterEscape, unicodeEscape } from '../base/escapes.js';
+
+type Awaiting = ast.Redirect & { document?: ast.HereDocument };
+
+interface Suspended {
+  /** The `<<` redirections whose documents start after the next line break. */
+  awaited: Awaiting[];
+  /** How many double quotes are open around the present expansion. */
+  quoted: number;
+  isSubstitution: boolean;
+}
+
+export interface PosixContext extends ShellContext, Suspended {
+  /** Falls once a typographic quote has found no partner, so that the rest of the text is searched only once. */
+  hasTypographicQuotes: boolean;
+  hasFlattened: boolean;
+  subshells: Set<number> | undefined;
+  /** What to strip from each line of the here-document being read. */
+  readonly margin: string;
+}
+
+export function posixContext(
+  { startRule, from, repair, budget, prompted, indent }: ShellContext,
+  margin = '',
+): PosixContext {
+  return {
+    startRule,
+    from,
+    repair,
+    budget,
+    prompted,
+    indent,
+    margin,
+    awaited: [],
+    quoted: 0,
+    isSubstitution: false,
+    hasTypographicQuotes: true,
+    hasFlattened: false,
+    subshells: undefined,
+  };
+}
+
+export function redirected(
+  body: ast.Compound,
+  redirects: Nested<ast.Redirect | ast.Token>,
+  after: ast.Token[],
+): Nested<ast.Node> {
+  const items = flatten(redirects, [...body.items]);
+  return [{ ...body, items, end: items.at(-1)?.end ?? body.end }, after];
+}
+
+export function hasCommand(list: ast.List): boolean {
+  return list.items.some(({ kind }) => kind !== 'token');
+}
+
+export function suspend(context: PosixContext): Suspended {
+  const { awaited, quoted, isSubstitution } = context;
+  Object.assign(context, { awaited: [], quoted: 0, isSubstitution: true });
+  return { awaited, quoted, isSubstitution };
+}
+
+export function resume<T>(context: PosixContext, outer: Suspended, result: T): T {
+  Object.assign(context, outer);
+  return result;
+}
+
+// ---- Quotes
+
+export function innerText(span: Span, source: string, escapesBrace = false): ast.Text {
+  return text(span, 'inner', source, removeBackslashes(source, escapesBrace ? '$`\\"}' : '$`\\"'));
+}
+
+/** Inside double quotes a backslash goes only before a line feed, which goes too, or one of `special`. */
+function removeBackslashes(source: string, special: string): string {
+  let at = source.indexOf('\\');
+  if (at < 0) return source;
+  // Joined in batches: a body can hold millions of escapes, and as many small strings would fill the heap.
+  let value = '';
+  let batch: string[] = [];
+  let from = 0;
+  for (; at >= 0; at = source.indexOf('\\', at + 2)) {
+    const next = source.charAt(at + 1);
+    if (next !== '\n' && !special.includes(next)) continue;
+    batch.push(source.slice(from, at));
+    from = at + (next === '\n' ? 2 : 1);
+    if (batch.length === 4096) [value, batch] = [value + batch.join(''), []];
+  }
+  return value + batch.join('') + source.slice(from);
+}
+
+export function controlEscape(source: string): string {
+  if (source === '?') return '\x7f';
+  const bytes = toBytes(source === '\\\\' ? '\\' : source);
+  return rawByte((bytes[0] ?? 0) & 0x1f) + fromBytes(bytes.subarray(1));
+}
+
+/** A piece is text, or the two halves of a surrogate pair. */
+export function ansiText(span: Span, source: string, pieces: (string | [string, string])[]): ast.Text {
+  const hasPairs = pieces.some((piece) => typeof piece !== 'string');
+  const all = pieces
+    .map((piece) => (typeof piece === 'string' ? piece : String.fromCharCode(...piece.map((hex) => parseInt(hex, 16)))))
+    .join('');
+  const [value = ''] = joinRawBytes(all).split('\0', 1);
+  return hasPairs ? text(span, 'ansi', source, asLatin1(value), 'surrogate-pair') : text(span, 'ansi', source, value);
+}
+
+/** The browsers that write surrogate pairs also write é as `\xe9`. */
+export function asLatin1(value: string): string {
+  return value.replace(/[\udc80-\udcff]/gu, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff));
+}
+
+// ---- Expansions
+
+type ParameterTail = Pick<ast.Parameter, 'operator' | 'operand'> & { replacement?: ast.Word | null };
+
+export function parameter(
+  { start, end }: Span,
+  prefix: ast.Parameter['prefix'],
+  name: string,
+  index: ast.Word | null,
+  tail: ParameterTail,
+): ast.Parameter {
+  const { operator, operand } = tail;
+  const replacement = tail.replacement ?? undefined;
+  return { kind: 'parameter', prefix, name, index: index ?? undefined, operator, operand, replacement, start, end };
+}
+
+/** Notes the place as a subshell until `arithmetic` has shown otherwise. */
+export function mayBeArithmetic(context: PosixContext, start: number): boolean {
+  const subshells = (context.subshells ??= new Set());
+  return !subshells.has(start) && Boolean(subshells.add(start));
+}
+
+export function arithmetic(
+  context: PosixContext,
+  { start, end }: Span,
+  open: string,
+  parts: ast.Part[],
+  close: string,
+): ast.Arithmetic {
+  context.subshells?.delete(start);
+  return { kind: 'arithmetic', open, parts, close, start, end };
+}
+
+export function backquoted(context: PosixContext, input: string, span: Span): ast.Substitution {
+  const inner = { start: span.start + 1, end: span.end - 1 };
+  const source = input.slice(inner.start, inner.end);
+  const code = source.replace(context.quoted > 0 ? /\\([$`\\"])/g : /\\([$`\\])/g, '$1');
+  const body =
+    code === source
+      ? parse(input.slice(0, inner.end), posixContext({ ...context, startRule: 'Script', from: inner.start }))
+      : text(inner, 'inner', source, code);
+  return substitution(span, '`', body, '`');
+}
+
+// ---- Here-documents
+
+export function awaitDocument(context: PosixContext, redirect: ast.Redirect): ast.Redirect {
+  if (redirect.operator === '<<' || redirect.operator === '<<-') context.awaited.push(redirect);
+  return redirect;
+}
+
+const current = (context: PosixContext): Awaiting => context.awaited[0] as Awaiting;
+
+export function documentExpands(context: PosixContext): boolean {
+  return current(context).target.parts.every((part) =>
+    part.kind === 'text' ? part.quoting === 'none' : part.kind !== 'quoted',
+  );
+}
+
+function marginOf(context: PosixContext): string {
+  const { indent, prompted } = context;
+  return `${indent ? ` {0,${indent}}` : ''}${prompted ? '(?:> ?)?' : ''}${current(context).operator === '<<-' ? '\t*' : ''}`;
+}
+
+export function isDelimiter(context: PosixContext, line: string, next: string | undefined): boolean {
+  if (next === ')' && !context.isSubstitution) return false;
+  const margin = marginOf(context);
+  const bare = margin ? line.replace(new RegExp(`^${margin}`), '') : line;
+  const delimiter = unquote(current(context).target);
+  return bare === delimiter || (context.repair && bare === `${delimiter}\r`);
+}
+
+export function hereDocument(
+  context: PosixContext,
+  input: string,
+  start: number,
+  body: string,
+  close: string,
+): ast.HereDocument {
+  const end = start + body.length;
+  const margin = marginOf(context);
+  const parts = documentExpands(context)
+    ? parse(input.slice(0, end), { ...posixContext({ ...context, from: start }, margin), startRule: 'HereText' })
+    : [text({ start, end }, 'inner', body, withoutMargin(body, margin, true))];
+  const redirect = context.awaited.shift() as Awaiting;
+  return (redirect.document = { kind: 'here-document', parts, close, start, end: end + close.length });
+}
+
+function withoutMargin(source: string, margin: string, isLineStart: boolean): string {
+  return margin ? source.replace(new RegExp(isLineStart ? `(^|\n)${margin}` : `(\n)${margin}`, 'g'), '$1') : source;
+}
+
+export function hereText({ margin }: PosixContext, input: string, span: Span): ast.Text {
+  const source = input.slice(span.start, span.end);
+  return text(
+    span,
+    'inner',
+    source,
+    withoutMargin(removeBackslashes(source, '$`\\'), margin, startsLine(input, span.start)),
+  );
+}
+
+// ---- When a repair applies
+
+const before = (input: string, end: number): string => input.slice(Math.max(0, end - 80), end);
+
+export function startsLine(input: string, at: number): boolean {
+  return input[at - 1] === '\n' || input[at - 1] === '\r';
+}
+
+export function continues(context: PosixContext, input: string, start: number, end: number, next: string): boolean {
+  return context.awaited.length === 0 && continuesCurl(input, start, end - next.length, next);
+}
+
+/** Whether the word before an unquoted `&` is a query or a form that the `&` goes on with. */
+export function holdsQuery({ repair }: PosixContext, input: string, at: number, parts: readonly ast.Part[]): boolean {
+  if (!repair || input[at] !== '&') return false;
+  const word = input.slice(parts[0]?.start, at);
+  return word.includes('?') || (word.includes('=') && /^&[\w.%[\]-]+=/.test(input.slice(at, at + 80)));
+}
+
+export function areRedirections(input: string, end: number): boolean {
+  const head = before(input, end);
+  return / \d?>$/.test(head) || (/\s<[^<]*$/.test(head) && /[\w>]/.test(input.charAt(end)));
+}
+
+/** A quote opens at the start of a word, or of an option's value. Elsewhere it is an apostrophe. */
+export function mayOpenQuote(context: PosixContext, input: string, at: number): boolean {
+  return context.hasTypographicQuotes && /(^|[\s=\u200b]|\s-[a-zA-Z]+)$/.test(before(input, at));
+}
+
+/** Whether `\ ` is what is left of a continuation. Right after an option it may be the start of its value. */
+export function isFlattened(context: PosixContext, input: string, end: number): boolean {
+  const [, long, letters = ''] = /\s(?:--(\S+)|-(\S+))(?:\s|\\\n)+\\\s+$/.exec(before(input, end)) ?? [];
+  const valueLetter = [...letters].findIndex((letter) => takesValue(longNameOf(letter)));
+  const awaitsValue = takesValue(long) || (valueLetter >= 0 && valueLetter === letters.length - 1);
+  return (context.hasFlattened ||= !awaitsValue);
+}

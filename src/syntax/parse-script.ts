@@ -1,0 +1,152 @@
+// Text to Script: chooses the shell, and finds the code in a paste that is not code alone.
+import { parse as parseCmd } from '../../generated/cmd.js';
+import { parse as parseDialect } from '../../generated/dialect.js';
+import { parse as parsePaste } from '../../generated/paste.js';
+import { parse as parsePosix } from '../../generated/posix.js';
+import { parse as parsePowerShell } from '../../generated/powershell.js';
+import { cite, DecurlError } from '../base/diagnostic.js';
+import type { Reading } from '../base/reading.js';
+import { SHELLS, type Shell } from '../base/shell.js';
+import { cmdContext } from './build-cmd.js';
+import { posixContext } from './build-posix.js';
+import { token, type ShellContext } from './build.js';
+import { findCurl } from './curl-call.js';
+import type { List, Node, Script, Token } from './nodes.js';
+import { unquote, walk } from './print.js';
+
+export function parseList(text: string, shell: Shell, context: ShellContext): List {
+  if (shell === 'posix') return parsePosix(text, posixContext(context));
+  return shell === 'cmd' ? parseCmd(text, cmdContext(context)) : parsePowerShell(text, context);
+}
+
+export function checkText(text: unknown, { budget }: Reading): string {
+  if (typeof text !== 'string') throw new DecurlError('bad-setting', 'the input is no string, and no array of strings');
+  budget.check('input', text.length);
+  const start = text.indexOf('\0');
+  if (start < 0) return text;
+  throw new DecurlError('nul-byte', 'no command can hold a NUL byte', {
+    span: { start, end: start + 1 },
+    hint: 'Is the text UTF-16, or binary?',
+  });
+}
+
+export function parseScript(text: string, reading: Reading): Script {
+  const { shell = 'auto' } = reading.options;
+  if (shell !== 'auto' && !SHELLS.includes(shell))
+    throw new DecurlError('bad-setting', `unknown shell ${cite(shell)}`, { hint: `Use auto, ${SHELLS.join(', ')}.` });
+  return new PasteReader(reading).region(text, 0, 'posix', 0);
+}
+
+function callsCurl(root: Node): boolean {
+  let found = false;
+  walk(root, (node) => {
+    if (!found && node.kind === 'command') {
+      const words = node.items.filter(({ kind }) => kind === 'word');
+      const values = (count: number): { value: string }[] =>
+        words.slice(0, count).map((word) => ({ value: unquote(word) }));
+      found = findCurl(values(1), true) >= 0 || findCurl(values(64), true) >= 0;
+    }
+    return !found;
+  });
+  return found;
+}
+
+class PasteReader {
+  constructor(private readonly reading: Reading) {}
+
+  /** Reads from `from` to the end of `text`: as one script if that works and calls curl, else stretch by stretch. */
+  region(text: string, from: number, assumed: Shell, indent: number): Script {
+    const whole = this.attempt(text, assumed, { startRule: 'Script', from, indent });
+    const isFine = !(whole instanceof DecurlError);
+    if (this.reading.repair && !(isFine && callsCurl(whole) && !startsWithPrompt(text, from))) {
+      const pieces = this.stretches(text, from, assumed, false) ?? this.stretches(text, from, assumed, true);
+      if (pieces) return pieces;
+    }
+    if (!isFine) throw whole;
+    return whole;
+  }
+
+  private attempt(text: string, assumed: Shell, where: Omit<ShellContext, 'repair' | 'budget'>): Script | DecurlError {
+    const { options, repair, budget } = this.reading;
+    const { from, startRule } = where;
+    const isForced = options.shell !== undefined && options.shell !== 'auto';
+    const shell = isForced
+      ? (options.shell as Shell)
+      : (parseDialect(text, { from, oneLine: startRule === 'Line' }) ?? assumed);
+    const depth = budget.depth;
+    try {
+      const list = parseList(text, shell, {
+        startRule,
+        from,
+        repair,
+        budget,
+        prompted: where.prompted,
+        indent: where.indent,
+      });
+      return { kind: 'script', shell, items: [list], start: from, end: list.end };
+    } catch (error) {
+      if (!(error instanceof DecurlError) || error.code === 'limit') throw error;
+      budget.depth = depth;
+      return error;
+    }
+  }
+
+  /** The code among prose, or undefined if none of it calls curl. `# curl` is a prompt only with `rootPrompts`. */
+  private stretches(text: string, from: number, assumed: Shell, rootPrompts: boolean): Script | undefined {
+    const items: (Script | Token)[] = [];
+    let covered = from;
+    let isTranscript = false;
+    const addProse = (end: number): void => {
+      if (end > covered) items.push(token({ start: covered, end }, 'prose', text.slice(covered, end)));
+    };
+    this.reading.budget.enter({ start: from, end: from });
+    for (let at = from; at < text.length;) {
+      const stretch = parsePaste(text, { from: at, rootPrompts });
+      let code: Script | DecurlError | undefined;
+      if (stretch.kind === 'code') {
+        code = this.block(text.slice(0, stretch.end), stretch.start, stretch.shell ?? assumed, stretch.indent);
+      } else if (stretch.kind === 'line' && (stretch.prompt || stretch.looks === 'curl' || !isTranscript)) {
+        const { start, prompt, indent, looks } = stretch;
+        isTranscript ||= prompt !== undefined;
+        const shell = prompt && prompt !== 'posix' ? prompt : assumed;
+        code = this.attempt(text, shell, { startRule: 'Line', from: start, prompted: prompt !== undefined, indent });
+        if (code instanceof DecurlError) {
+          if (looks === 'curl' || looks === 'block') throw code;
+          // Finding out that a line is no code may have taken a search to the end of the text.
+          this.reading.budget.spend(text.length - start, code.span);
+        }
+      }
+      at = stretch.next;
+      if (code === undefined || code instanceof DecurlError) continue;
+      addProse(code.start);
+      items.push(code);
+      covered = code.end;
+      if (stretch.kind === 'line') at = Math.max(code.end, code.start + 1);
+    }
+    this.reading.budget.leave();
+    addProse(text.length);
+    const first = items.find((item) => item.kind === 'script' && callsCurl(item));
+    return first && { kind: 'script', shell: (first as Script).shell, items, start: from, end: text.length };
+  }
+
+  /** A block that does not mention curl can only matter for its variables, so its mistakes are no concern. */
+  private block(text: string, from: number, assumed: Shell, indent: number): Script | DecurlError {
+    const whole = /\bcurl(\.exe)?"?\s/i.test(text.slice(from));
+    return whole
+      ? this.region(text, from, assumed, indent)
+      : this.attempt(text, assumed, { startRule: 'Script', from, indent });
+  }
+}
+
+/** `$ curl` also reads as a command, but then its output would be read as commands too. */
+function startsWithPrompt(text: string, from: number): boolean {
+  if (text.startsWith('curl', from)) return false;
+  let stretch = parsePaste(text, { from });
+  while (
+    stretch.kind === 'prose' &&
+    stretch.next < text.length &&
+    /^\s*(#.*\s*)?$/.test(text.slice(from, stretch.next))
+  )
+    stretch = parsePaste(text, { from: (from = stretch.next) });
+  return stretch.kind === 'line' && stretch.prompt !== undefined;
+}
