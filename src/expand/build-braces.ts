@@ -1,0 +1,32 @@
+// What the actions of grammar/braces.peggy call.
+
+export interface Sequence {
+  readonly length: number;
+  readonly at: (index: number) => string;
+}
+
+export type BraceItem = string | Sequence | { readonly choices: BraceItem[][] };
+
+export function list(choices: BraceItem[][], close: string | null): BraceItem | BraceItem[] {
+  if (close && choices.length > 1) return { choices };
+  return [...choices.flatMap((items, index) => [index === 0 ? '{' : ',', ...items]), close ?? ''];
+}
+
+function sequence(from: number, to: number, step: string | null, show: (value: number) => string): Sequence {
+  const stride = Math.abs(Number(step)) || 1;
+  return {
+    length: Math.floor(Math.abs(to - from) / stride) + 1,
+    at: (index) => show(from + index * stride * Math.sign(to - from)),
+  };
+}
+
+export function numbers(from: string, to: string, step: string | null): Sequence {
+  const width = [from, to].some((end) => /^-?0\d/.test(end)) ? Math.max(from.length, to.length) : 0;
+  return sequence(Number(from), Number(to), step, (value) =>
+    value < 0 ? `-${String(-value).padStart(width - 1, '0')}` : String(value).padStart(width, '0'),
+  );
+}
+
+export function letters(from: string, to: string, step: string | null): Sequence {
+  return sequence(from.charCodeAt(0), to.charCodeAt(0), step, (code) => String.fromCharCode(code).replace('\\', ''));
+}

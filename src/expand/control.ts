@@ -1,0 +1,176 @@
+// Conditions, loops and functions. A condition that the text settles is followed as the shell would follow
+// it. Of one that it does not, every branch is read, once.
+import { STEP_COST } from '../base/limits.js';
+import { hasMarks } from '../base/unknowns.js';
+import type { Argument } from '../options/nodes.js';
+import type { Compound, List, Node } from '../syntax/nodes.js';
+import { print, unquote, walk } from '../syntax/print.js';
+import { calculate } from './arithmetic.js';
+import type { Status } from './builtins.js';
+import { evaluateTest } from './conditions.js';
+import type { Machine } from './machine.js';
+import { POSITIONAL } from './parameters.js';
+import type { PosixInterpreter } from './posix.js';
+import type { Streams } from './streams.js';
+
+type Run = (node: Compound, shell: PosixInterpreter, streams: Streams) => Status;
+
+function itemsOf<Kind extends Node['kind']>({ items }: Compound, kind: Kind): (Node & { kind: Kind })[] {
+  return items.filter((item) => item.kind === kind) as (Node & { kind: Kind })[];
+}
+
+const hasKeyword = (node: Compound, keyword: string): boolean =>
+  itemsOf(node, 'token').some(({ text }) => text === keyword);
+
+/** Notes the curl commands in a part of the script that the shell does not reach this time. */
+export function skip(node: Node, machine: Machine): void {
+  machine.reading.budget.spend(node.end - node.start, machine.place(node));
+  walk(node, (inner) => {
+    if (inner.kind === 'command' && inner.items.some((item) => item.kind === 'word' && unquote(item) === 'curl'))
+      machine.passOver(inner);
+  });
+}
+
+const runIf: Run = (node, shell, streams) => {
+  const lists = itemsOf(node, 'list');
+  const from = (at: number): Status => {
+    const [condition, body] = lists.slice(at, at + 2);
+    if (!condition || !body) return condition ? shell.list(condition, streams) : true;
+    const status = shell.list(condition, streams);
+    if (status === false) return (skip(body, shell.machine), from(at + 2));
+    if (status === true) {
+      for (const other of lists.slice(at + 2)) skip(other, shell.machine);
+      return shell.list(body, streams);
+    }
+    shell.maybe([() => shell.list(body, streams), () => from(at + 2)], streams);
+    return 'assumed';
+  };
+  return from(0);
+};
+
+/** Runs `body` for as long as `next` says so, minding `break` and `continue`. */
+function loop(node: Compound, shell: PosixInterpreter, streams: Streams, next: () => Status): Status {
+  const body = itemsOf(node, 'list').at(-1) as List;
+  const { machine } = shell;
+  shell.repeating++;
+  skip(body, machine);
+  for (let status; !shell.jump && (status = next());) {
+    machine.reading.budget.spend(STEP_COST, machine.place(node));
+    if (status !== true) {
+      shell.maybe([() => shell.list(body, streams)], streams);
+      streams.stdout.text = undefined;
+      break;
+    }
+    shell.list(body, streams);
+    if (shell.jump === 'continue') shell.jump = undefined;
+  }
+  if (shell.jump === 'break') shell.jump = undefined;
+  shell.repeating--;
+  return 'assumed';
+}
+
+const runWhile: Run = (node, shell, streams) => {
+  const condition = itemsOf(node, 'list')[0] as List;
+  const isUntil = hasKeyword(node, 'until');
+  // What ends an endless loop is outside the text, so it is read once.
+  const isEndless = (isUntil ? /^\s*false[\s;]*$/ : /^\s*(true|:|\[ 1 \])[\s;]*$/).test(print(condition));
+  return loop(node, shell, streams, () => {
+    const status = shell.list(condition, streams);
+    return isEndless || typeof status !== 'boolean' ? 'unknown' : status !== isUntil;
+  });
+};
+
+const runFor: Run = (node, shell, streams) => {
+  const { words, machine } = shell;
+  const { scope } = machine;
+  const [header] = itemsOf(node, 'arithmetic');
+  let turn = 0;
+  if (header) {
+    return loop(node, shell, streams, () => {
+      const [first = '', test = '', step = ''] = words.join(header.parts).split(';');
+      calculate(turn++ === 0 ? first : step, scope, machine.place(header));
+      const value = test.trim() ? calculate(test, scope, machine.place(header)) : undefined;
+      return value === undefined ? 'unknown' : value !== 0n;
+    });
+  }
+  const [variable, ...list] = itemsOf(node, 'word');
+  const name = unquote(variable as Node);
+  const expanded: Argument[] = [];
+  for (const word of list) words.expand(word, expanded);
+  const isOpen =
+    expanded.some((arg) => arg.isOpen) ||
+    list.some((word) =>
+      word.parts.some((part) => part.kind === 'text' && part.quoting === 'none' && /^[^:?]*\*/.test(part.text)),
+    );
+  const values = hasKeyword(node, 'in') ? expanded.map(({ value }) => value) : scope.own(POSITIONAL);
+  return loop(node, shell, streams, () => {
+    if (isOpen || !values || hasKeyword(node, 'select')) return (scope.forget(name), 'unknown');
+    const value = values[turn++];
+    if (value !== undefined) scope.set(name, [value]);
+    return value !== undefined;
+  });
+};
+
+const runCase: Run = (node, shell, streams) => {
+  const { words } = shell;
+  const subject = words.join(itemsOf(node, 'word')[0]?.parts ?? []);
+  const clauses = itemsOf(node, 'clause').map((clause) => ({
+    clause: clause as Compound,
+    patterns: itemsOf(clause as Compound, 'word').map((word) => ({ word, source: words.patternSource(word) })),
+    run: () => shell.list(itemsOf(clause as Compound, 'list')[0] as List, streams),
+  }));
+  if (hasMarks(subject) || clauses.some(({ patterns }) => patterns.some(({ source }) => hasMarks(source)))) {
+    shell.maybe(
+      clauses.map(({ run }) => run),
+      streams,
+    );
+    return 'assumed';
+  }
+  let status: Status = true;
+  let mode: 'testing' | 'falling' | 'done' = 'testing';
+  for (const { clause, patterns, run } of clauses) {
+    if (
+      mode === 'falling' ||
+      (mode === 'testing' && patterns.some(({ word, source }) => words.pattern(source, word).matches(subject)))
+    ) {
+      status = run();
+      mode = hasKeyword(clause, ';&') ? 'falling' : hasKeyword(clause, ';;&') ? 'testing' : 'done';
+    } else skip(clause, shell.machine);
+  }
+  return status;
+};
+
+const runTest: Run = (node, { words }) => {
+  const operands = itemsOf(node, 'word');
+  const last = operands.at(-1);
+  const isComparison = operands.length > 2 && /=$/.test(print(operands.at(-2) as Node));
+  const args = operands.map((word) =>
+    isComparison && word === last ? words.patternSource(word) : words.join(word.parts),
+  );
+  if (!last || itemsOf(node, 'token').some(({ role, text }) => role === 'operator' && text.trim())) return 'unknown';
+  return evaluateTest(args, (text, source) => words.pattern(source, last).matches(text)) ?? 'unknown';
+};
+
+const runGroup: Run = (node, shell, streams) => shell.list(itemsOf(node, 'list')[0] as List, streams);
+
+const RUNNERS: Readonly<Record<Compound['kind'], Run>> = {
+  if: runIf,
+  for: runFor,
+  while: runWhile,
+  case: runCase,
+  test: runTest,
+  group: runGroup,
+  clause: runGroup,
+  subshell: (node, shell, streams) => shell.subshell(() => runGroup(node, shell, streams)),
+  calculation: (node, { words }) => {
+    const [value] = itemsOf(node, 'arithmetic').map((item) => words.calculate(item));
+    return value === undefined ? 'unknown' : value !== 0n;
+  },
+  function: (node, shell) => {
+    const body = node.items.findLast((item) => item.kind !== 'redirect' && item.kind !== 'token') as Compound;
+    shell.functions.set(unquote(itemsOf(node, 'word')[0] as Node), { body, isCalled: false });
+    return true;
+  },
+};
+
+export const runCompound: Run = (node, shell, streams) => RUNNERS[node.kind](node, shell, streams);

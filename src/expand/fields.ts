@@ -1,0 +1,44 @@
+import { joinRawBytes } from '../base/bytes.js';
+
+/** Collects the arguments that one word expands to. */
+export class Fields {
+  private readonly done: string[] = [];
+  /** Undefined until something, if only a pair of quotes, has begun an argument. */
+  private current: string | undefined;
+  /** White space has just ended an argument, so one other separator may follow without ending another. */
+  private isAfterSpace = false;
+
+  add(text: string): void {
+    this.current = (this.current ?? '') + text;
+    this.isAfterSpace = false;
+  }
+
+  /** Adds the result of an unquoted expansion, which the characters of `separators` split. */
+  addSplit(text: string, separators: string): void {
+    let from = 0;
+    for (let at = 0; at < text.length; at++) {
+      const char = text.charAt(at);
+      if (!separators.includes(char)) continue;
+      if (at > from) this.add(text.slice(from, at));
+      from = at + 1;
+      if (' \t\n'.includes(char)) {
+        this.isAfterSpace ||= this.current !== undefined;
+      } else {
+        if (!this.isAfterSpace) this.add('');
+        this.isAfterSpace = false;
+      }
+      this.next();
+    }
+    if (from < text.length) this.add(text.slice(from));
+  }
+
+  next(): void {
+    if (this.current !== undefined) this.done.push(joinRawBytes(this.current));
+    this.current = undefined;
+  }
+
+  finish(): string[] {
+    this.next();
+    return this.done;
+  }
+}

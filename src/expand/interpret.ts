@@ -1,0 +1,47 @@
+import { DecurlError } from '../base/diagnostic.js';
+import type { Reading } from '../base/reading.js';
+import { withoutMarks } from '../base/unknowns.js';
+import type { Script } from '../syntax/nodes.js';
+import { CmdInterpreter } from './cmd.js';
+import { Machine, type Invocation } from './machine.js';
+import { PosixInterpreter } from './posix.js';
+import { PowerShellInterpreter } from './powershell.js';
+
+type OnCurl = (invocation: Invocation) => void;
+
+/** Calls `onCurl` for each run of curl in a script, in the shell's order. */
+export function interpretScript(script: Script, text: string, reading: Reading, onCurl: OnCurl): void {
+  const machine = new Machine(reading, text, onCurl);
+  const shells = {
+    posix: new PosixInterpreter(machine),
+    cmd: new CmdInterpreter(machine),
+    powershell: new PowerShellInterpreter(machine),
+  };
+  const run = ({ shell, items }: Script): void => {
+    for (const item of items) {
+      if (item.kind === 'script') run(item);
+      else if (item.kind === 'list') shells[shell].run(item);
+    }
+  };
+  run(script);
+  shells.posix.finish();
+  if (machine.finish()) return;
+  const isWebCmdlet = /\b(Invoke-(WebRequest|RestMethod)|iwr|irm)\b/i.test(text);
+  throw new DecurlError('no-command', 'found no curl command', {
+    span: { start: 0, end: Math.min(text.length, /^\s*\S*/.exec(text)?.[0].length ?? 0) },
+    hint: isWebCmdlet
+      ? 'This is a PowerShell web request. In the browser, choose "Copy as cURL".'
+      : 'A command starts with the word curl.',
+  });
+}
+
+/** The same for an argument list. Its spans are offsets into the arguments joined by spaces. */
+export function interpretArguments(argv: readonly string[], reading: Reading, onCurl: OnCurl): void {
+  let end = -1;
+  const words = argv.map((value) => ({ value: withoutMarks(value), start: end + 1, end: (end += value.length + 1) }));
+  const span = { start: 0, end: Math.max(end, 0) };
+  const machine = new Machine(reading, '', onCurl);
+  const getenv = (name: string): string | undefined => machine.scope.getenv(name);
+  const hasProgram = /^(?![a-z]+:\/\/|-)(.*[\\/])?curl(\.exe)?$/i.test(argv[0] ?? '');
+  machine.callCurl(hasProgram ? words : [{ value: 'curl', ...span }, ...words], span, machine.stdin, getenv, true);
+}

@@ -1,0 +1,134 @@
+import type { Span } from '../base/diagnostic.js';
+import type { Reading } from '../base/reading.js';
+import type { Shell } from '../base/shell.js';
+import type { Argument } from '../options/nodes.js';
+import { findCurl } from '../syntax/curl-call.js';
+import type { Node, Repair } from '../syntax/nodes.js';
+import { print } from '../syntax/print.js';
+import { Files, StandardInput, type Input } from './files.js';
+import { Scope } from './scope.js';
+
+/** One run of curl, with all that it finds around it. */
+export interface Invocation {
+  readonly args: readonly Argument[];
+  readonly span: Span;
+  readonly stdin: Input;
+  readonly files: Files;
+  readonly getenv: (name: string) => string | undefined;
+  /** False if `getenv` knows no variable at all. */
+  readonly hasEnvironment: boolean;
+}
+
+const REPAIRS: Readonly<Record<Repair, string>> = {
+  'typographic-quotes': 'read typographic quotes as plain quotes',
+  'invisible-character': 'read a no-break or zero-width space as a plain space, or as nothing',
+  'broken-continuation': 'read a continuation character that is not at the end of a line as a continuation',
+  'missing-continuation': 'joined the next line, which lacks a continuation character, to the command',
+  'unquoted-ampersand': 'read an unquoted & as part of the word, where the shell would end the command',
+  'angle-placeholder': 'kept a <placeholder> as text: replace it with its value',
+  'surrogate-pair': 'joined a surrogate pair into one character, which bash does not do',
+  'foreign-quoting': 'read the quoting as the program that wrote it meant it, not as the shell would',
+};
+
+/** What the interpreters of the three shells share. */
+export class Machine {
+  readonly scope: Scope;
+  readonly files: Files;
+  readonly stdin: Input;
+  /** While text from `eval` or a variable is read: the place that stands for all of it. */
+  pinned: Span | undefined;
+  /** By their offset, the curl commands that have been reached (null) or so far only passed over. */
+  private readonly commands = new Map<number, Span | null>();
+
+  constructor(
+    readonly reading: Reading,
+    readonly text: string,
+    private readonly onCurl: (invocation: Invocation) => void,
+  ) {
+    this.scope = new Scope(reading);
+    this.files = new Files(reading);
+    this.stdin = new StandardInput(reading.options);
+  }
+
+  place(span: Span): Span {
+    return this.pinned ?? span;
+  }
+
+  argument(value: string, span: Span): Argument {
+    const { start, end } = this.pinned ?? span;
+    return { value, start, end };
+  }
+
+  /** Runs a block that reads text which is not in the input, with its mistakes placed at `span`. */
+  pin<T>(span: Span, block: () => T): T {
+    const outer = this.pinned;
+    this.pinned ??= span;
+    const result = block();
+    this.pinned = outer;
+    return result;
+  }
+
+  repaired(repair: Repair, span: Span): void {
+    this.reading.warn(repair, REPAIRS[repair], this.place(span));
+  }
+
+  /** Warns of the repairs in a command's own words. Those of commands inside it are theirs to report. */
+  reportRepairs(nodes: readonly Node[]): void {
+    for (const node of nodes) {
+      if (node.kind === 'word') this.reportRepairs(node.parts);
+      else if (node.kind === 'assignment') this.reportRepairs([node.value]);
+      else if (node.kind === 'array') this.reportRepairs(node.items);
+      else if (node.kind === 'token' || node.kind === 'text' || node.kind === 'quoted') {
+        if (node.repair) this.repaired(node.repair, node);
+        if (node.kind === 'quoted') this.reportRepairs(node.parts);
+      }
+    }
+  }
+
+  /** The mark for an expansion whose value only the shell could tell. */
+  unsettled(kind: 'command' | 'expression', node: Node, shell: Shell): string {
+    const source = print(node);
+    this.reading.budget.spend(source.length, this.place(node));
+    const name = node.kind === 'substitution' ? print(node.body).trim() : source;
+    const isCall = node.kind === 'substitution' || !source.startsWith('$');
+    return this.reading.unknowns.mark({ kind, name, text: isCall ? `$(${name})` : source, shell });
+  }
+
+  passOver(command: Span): void {
+    if (!this.pinned && !this.commands.has(command.start)) this.commands.set(command.start, command);
+  }
+
+  /** Warns of the curl commands that were never reached, and tells whether the text has any curl command. */
+  finish(): boolean {
+    for (const span of this.commands.values())
+      if (span) this.reading.warn('not-reached', 'the shell never reaches this command, so it gives no request', span);
+    return this.commands.size > 0;
+  }
+
+  /** Hands the command on if it runs curl, and tells whether it does. */
+  callCurl(
+    words: readonly Argument[],
+    command: Span,
+    stdin: Input,
+    getenv: Invocation['getenv'],
+    ignoresCase: boolean,
+  ): boolean {
+    const at = findCurl(words, ignoresCase);
+    if (at < 0) return false;
+    // env and sudo take assignments among their own words.
+    const assigned = (name: string): string | undefined =>
+      words.findLast(({ value }, index) => index < at && value.startsWith(`${name}=`))?.value.slice(name.length + 1);
+    const { start, end } = this.place(command);
+    this.commands.set(start, null);
+    const lookUp = at === 0 ? getenv : (name: string) => assigned(name) ?? getenv(name);
+    this.onCurl({
+      args: words.slice(at + 1),
+      span: { start, end },
+      stdin,
+      files: this.files,
+      getenv: lookUp,
+      hasEnvironment: at > 0 || !this.scope.isEmpty,
+    });
+    return true;
+  }
+}

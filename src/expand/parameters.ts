@@ -1,0 +1,145 @@
+// `$name` and the operators of `${name...}`.
+import { cite, DecurlError } from '../base/diagnostic.js';
+import { hasMarks } from '../base/unknowns.js';
+import type { Parameter, Variable, Word } from '../syntax/nodes.js';
+import { print } from '../syntax/print.js';
+import { calculate } from './arithmetic.js';
+import type { Words } from './words.js';
+
+/** Values, which `"$@"` spreads over as many arguments, or a word to be expanded in their place. */
+export type Expansion = { readonly values: readonly string[]; readonly isSpread?: boolean } | { readonly word: Word };
+
+/** The name under which the scope keeps `$1`, `$2` and so on. */
+export const POSITIONAL = '@';
+
+const EVER_CHANGING = /^([?$!0-]|S?RANDOM|SECONDS|EPOCH(SECONDS|REALTIME)|BASHPID|PPID|LINENO)$/;
+const UNKNOWN = Symbol();
+
+type Found = readonly string[] | undefined | typeof UNKNOWN;
+
+export function expandParameter(node: Variable | Parameter, words: Words): Expansion {
+  const index = node.kind === 'parameter' && node.index ? print(node.index) : undefined;
+  const all = [node.name, index].find((name) => name === '@' || name === '*');
+  let found = lookUp(node.name, words, all !== undefined, node.kind === 'parameter' ? node.index : undefined);
+  if (node.kind === 'parameter') {
+    if (node.name === '' || (node.operator === '' && node.operand.parts.length > 0))
+      refuse(node, words, 'is no valid expansion');
+    if (node.prefix === '!') found = indirect(found, words, all !== undefined);
+    if (found !== UNKNOWN && (node.operator || node.prefix === '#')) {
+      const result = operate(node, found, words, all !== undefined);
+      if (typeof result === 'object' && 'parts' in result) return { word: result };
+      found = result;
+    }
+  }
+  const values = found === UNKNOWN ? [words.machine.unsettled('expression', node, 'posix')] : (found ?? []);
+  return { values, isSpread: all === '@' };
+}
+
+function refuse(node: Parameter, { machine }: Words, why: string): never {
+  const hint = 'If it is meant as text, put it in single quotes.';
+  throw new DecurlError('bad-expansion', `${cite(print(node))} ${why}`, {
+    span: machine.place(node),
+    hint,
+    exitCode: 1,
+  });
+}
+
+function lookUp(name: string, words: Words, isAll: boolean, index?: Word): Found {
+  const { scope, reading } = words.machine;
+  if (EVER_CHANGING.test(name) && scope.own(name) === undefined) return UNKNOWN;
+  if (/^[\d@*#]/.test(name)) {
+    const args = scope.own(POSITIONAL) ?? (reading.options.env && []);
+    if (!args) return UNKNOWN;
+    return isAll ? args : name === '#' ? [String(args.length)] : only(args[Number(name) - 1]);
+  }
+  if (index && scope.own(name) === undefined && !reading.options.env) return UNKNOWN;
+  const elements = scope.elements(name);
+  if (isAll) return elements?.flat();
+  const at = index ? words.calculate(index) : 0;
+  return at === undefined ? UNKNOWN : only(elements?.at(Number(at)));
+}
+
+const only = (value: string | undefined): string[] | undefined => (value === undefined ? undefined : [value]);
+
+function indirect(found: Found, words: Words, isAll: boolean): Found {
+  if (found === UNKNOWN) return found;
+  if (isAll) return found?.map((_, index) => String(index));
+  return /^\w+$/.test(found?.[0] ?? '') ? lookUp(found?.[0] ?? '', words, false) : UNKNOWN;
+}
+
+function operate(node: Parameter, found: readonly string[] | undefined, words: Words, isAll: boolean): Found | Word {
+  if (/^:?[-=?+]$/.test(node.operator)) return fallBack(node, found, words);
+  const values = found ?? [];
+  if (node.prefix === '#' && isAll) return [String(values.length)];
+  if (values.some(hasMarks)) return UNKNOWN;
+  if (node.prefix === '#') return [String([...(values[0] ?? '')].length)];
+  if (node.operator === ':') return slice(node, values, words, isAll);
+  const transform = transformer(node, words);
+  return transform ? values.map(transform) : UNKNOWN;
+}
+
+function fallBack(node: Parameter, found: readonly string[] | undefined, words: Words): Found | Word {
+  const { scope, reading } = words.machine;
+  const { unknowns } = reading;
+  const action = node.operator.at(-1);
+  const value = found?.join(' ') ?? '';
+  if (value !== '' && unknowns.split(value).every((piece) => typeof piece !== 'string')) {
+    if (action === '?') return found;
+    const unknown = unknowns.sole(value);
+    const fallback = words.join(node.operand.parts);
+    if (action === '+' || unknown?.kind !== 'variable' || hasMarks(fallback)) return UNKNOWN;
+    const mark =
+      fallback && !unknown.fallback
+        ? unknowns.mark({ ...unknown, fallback, text: `\${${unknown.name}:-${fallback}}` })
+        : value;
+    if (action === '=') scope.set(node.name, [mark]);
+    return [mark];
+  }
+  const isMissing = node.operator.startsWith(':') ? value === '' : !found?.length;
+  if (action === '+') return isMissing ? found : node.operand;
+  if (!isMissing) return found;
+  if (action === '?') refuse(node, words, 'stops the shell, for the variable has no value');
+  if (action === '-') return node.operand;
+  const assigned = [words.join(node.operand.parts)];
+  scope.set(node.name, assigned);
+  return assigned;
+}
+
+function slice(node: Parameter, values: readonly string[], words: Words, isAll: boolean): Found {
+  const { machine } = words;
+  const bounds = words
+    .join(node.operand.parts)
+    .split(':', 2)
+    .map((bound) => calculate(bound, machine.scope, machine.place(node)));
+  if (bounds.includes(undefined)) return UNKNOWN;
+  const [offset = 0, length = Infinity] = bounds.map(Number);
+  const items = isAll ? (node.index ? values : ['bash', ...values]) : [...(values[0] ?? '')];
+  const from = offset < 0 ? items.length + offset : offset;
+  const to = length < 0 ? items.length + length : from + length;
+  if (from < 0 || from > items.length) return [];
+  if (to < from && values.length > 0) refuse(node, words, 'ends before it starts');
+  return isAll ? items.slice(from, to) : [items.slice(from, to).join('')];
+}
+
+function transformer(node: Parameter, words: Words): ((value: string) => string) | undefined {
+  const { operator, operand } = node;
+  const source = words.patternSource(operand);
+  const letterCase =
+    operator === '@' ? { U: '^^', L: ',,', u: '^' }[source] : /^[,^]/.test(operator) && !source && operator;
+  if (typeof letterCase === 'string') {
+    const change = (char: string): string => (letterCase[0] === '^' ? char.toUpperCase() : char.toLowerCase());
+    return (value) => value.replace(letterCase.length === 2 ? /./gsu : /./su, change);
+  }
+  if (hasMarks(source) || /^[@,^]/.test(operator)) return undefined;
+  const pattern = words.pattern(source, operand);
+  if (operator[0] !== '/') return (value) => pattern.strip(value, operator[0] === '%', operator.length === 2);
+  const template = node.replacement ? words.joinEscaped(node.replacement, /[\\&]/g) : '';
+  const fill = (match: string): string => {
+    words.machine.reading.budget.spend(
+      template.length * (template.includes('&') ? match.length : 1),
+      words.machine.place(node),
+    );
+    return template.replace(/\\([\\&])|&/g, (_, escaped?: string) => escaped ?? match);
+  };
+  return (value) => pattern.replace(value, operator.slice(1), fill);
+}

@@ -1,0 +1,146 @@
+// Follows PowerShell's statements: assignments of strings and arrays, pipelines, and curl.
+import { STEP_COST } from '../base/limits.js';
+import { variable } from '../base/unknowns.js';
+import type { Argument } from '../options/nodes.js';
+import type * as ast from '../syntax/nodes.js';
+import { print } from '../syntax/print.js';
+import type { Input } from './files.js';
+import type { Machine } from './machine.js';
+import { environmentKey, expandEnvironment, getenv } from './windows.js';
+
+/** The values that a statement gives, or undefined if they cannot be told. */
+type Values = readonly string[] | undefined;
+
+const CONSTANTS: Readonly<Record<string, string[]>> = { $null: [], $true: ['True'], $false: ['False'] };
+
+const isEnvironment = (name: string): boolean => /^env:/i.test(name);
+const bareName = (name: string): string => name.replace(/^(env|script|global|local):/i, '');
+const keyOf = (name: string): string =>
+  isEnvironment(name) ? environmentKey(bareName(name)) : `$:${bareName(name).toLowerCase()}`;
+const isBare = ({ parts: [first] }: ast.Word): boolean =>
+  first?.kind === 'text' && first.quoting === 'none' && !/^-?\d+$/.test(first.text);
+
+export class PowerShellInterpreter {
+  constructor(private readonly machine: Machine) {}
+
+  run({ items }: ast.List): Values {
+    let all: string[] | undefined = [];
+    for (const item of items) {
+      if (item.kind !== 'command' && item.kind !== 'pipeline') continue;
+      let values: Values;
+      let stdin = this.machine.stdin;
+      for (const command of item.kind === 'pipeline' ? item.items : [item]) {
+        if (command.kind !== 'command') continue;
+        values = this.command(command, stdin);
+        stdin = { content: values?.map((line) => `${line}\n`).join('') };
+      }
+      if (values && all) for (const value of values) all.push(value);
+      else all = undefined;
+    }
+    return all;
+  }
+
+  private command(command: ast.SimpleCommand, stdin: Input): Values {
+    const { machine } = this;
+    const { items } = command;
+    const [first] = items;
+    if (first?.kind === 'assignment') return this.assign(first);
+    if (first?.kind === 'word' && !isBare(first)) return this.expression(command);
+    const words: Argument[] = [];
+    let isJoined = false;
+    for (const item of items) {
+      if (item.kind === 'token' && item.text === ',') isJoined = true;
+      if (item.kind !== 'word') continue;
+      for (const value of this.valuesOf(item)) {
+        const before = isJoined ? words.pop() : undefined;
+        if (value.includes('\0')) machine.reading.warn('nul-dropped', 'an argument ends at its first NUL', item);
+        const { start } = before ?? item;
+        words.push({ value: `${before ? `${before.value},` : ''}${value.replace(/\0.*/s, '')}`, start, end: item.end });
+        isJoined = false;
+      }
+    }
+    if (machine.callCurl(words, command, stdin, (name) => getenv(machine.scope, name), true))
+      machine.reportRepairs(items);
+    const [name = '', ...args] = words.map(({ value }) => value);
+    return /^(echo|write-output)$/i.test(name) ? args : undefined;
+  }
+
+  private assign({ name, appends, value }: ast.Assignment): Values {
+    const { scope } = this.machine;
+    const values = this.run(value as ast.List);
+    const before = appends ? scope.own(keyOf(name)) : [];
+    if (!values || !before) scope.forget(keyOf(name), bareName(name));
+    else scope.set(keyOf(name), this.add(before, values, value));
+    return [];
+  }
+
+  /** `+` joins strings and appends to arrays. */
+  private add(left: readonly string[], right: readonly string[], node: ast.Node): string[] {
+    this.machine.reading.budget.spend(left.length * STEP_COST + (left[0]?.length ?? 0), node);
+    return left.length === 1 && !left[0]?.startsWith('-') ? [left[0] + right.join(' ')] : left.concat(right);
+  }
+
+  /** Values joined by `,` and `+`. Any other operator makes the result unknown. */
+  private expression({ items }: ast.SimpleCommand): Values {
+    let result: string[] | undefined = [];
+    let operator = ',';
+    this.machine.reportRepairs(items);
+    for (const item of items) {
+      if (item.kind === 'token' && item.text === ',') operator = ',';
+      if (item.kind !== 'word') continue;
+      const values = this.valuesOf(item);
+      if (isBare(item)) operator = print(item);
+      else if (result && operator === ',') for (const value of values) result.push(value);
+      else
+        result =
+          result && operator === '+' && !/^\d+$/.test(result[0] ?? '') ? this.add(result, values, item) : undefined;
+      if (!isBare(item)) operator = '';
+    }
+    return operator === '' ? result : undefined;
+  }
+
+  private valuesOf(word: ast.Word): readonly string[] {
+    const { parts } = word;
+    const [first] = parts;
+    const hasMember = parts.some((part) => part.kind === 'variable' && part.name === '');
+    if (parts.length === 1 && (first?.kind === 'variable' || first?.kind === 'substitution')) return this.expand(first);
+    const text = this.join(parts);
+    return [hasMember ? this.machine.unsettled('expression', word, 'powershell') : text];
+  }
+
+  private join(parts: readonly ast.Part[]): string {
+    let text = '';
+    for (const part of parts) {
+      if (part.kind === 'text') text += part.value;
+      else if (part.kind === 'quoted') text += this.join(part.parts);
+      else if (part.kind === 'variable' || part.kind === 'substitution') text += this.expand(part).join(' ');
+    }
+    return text;
+  }
+
+  private expand(node: ast.Variable | ast.Substitution): readonly string[] {
+    const values = node.kind === 'variable' ? this.lookUp(node) : this.substitute(node);
+    for (const value of values) this.machine.reading.budget.spend(value.length + 8, node);
+    return values;
+  }
+
+  private substitute(node: ast.Substitution): readonly string[] {
+    const { machine } = this;
+    const body = node.body as ast.List;
+    if (!node.open.endsWith('{')) return this.run(body) ?? [machine.unsettled('command', node, 'powershell')];
+    machine.scope.uncertain([() => this.run(body)]);
+    return [machine.unsettled('expression', node, 'powershell')];
+  }
+
+  private lookUp(node: ast.Variable): readonly string[] {
+    const { machine } = this;
+    const { scope, reading } = machine;
+    const name = bareName(node.name);
+    if (isEnvironment(node.name)) return [expandEnvironment(scope, name) ?? []].flat();
+    const own = scope.own(keyOf(name)) ?? CONSTANTS[`$${name.toLowerCase()}`];
+    if (own) return own;
+    if (node.text.startsWith('@') && reading.repair) return (machine.repaired('foreign-quoting', node), [node.text]);
+    // The environment does not hold PowerShell's own variables, so `env` cannot settle one.
+    return [reading.unknowns.mark(variable(name))];
+  }
+}

@@ -1,0 +1,64 @@
+// POSIX commands whose producers quote wrongly, known by the layout that only those producers write.
+import { hasRawBytes } from '../base/bytes.js';
+import type { Argument } from '../options/nodes.js';
+import { asLatin1 } from '../syntax/build-posix.js';
+import type { SimpleCommand } from '../syntax/nodes.js';
+import type { Machine } from './machine.js';
+
+/** Firefox writes U+0080 to U+00FF as `\xNN`, and one version put a caret before every `&` and `|`. */
+function fromFirefox(source: string, words: readonly Argument[]): ((value: string) => string) | undefined {
+  if (!/^curl \$?'http/.test(source)) return undefined;
+  const hasAgent = words.some(({ value }) => /^User-Agent: .* Firefox\//.test(value));
+  if (!hasAgent && !/^[^\n]* \\\n {2}-X (POST|PUT|PATCH) \\\n( {2}-H [^\n]*\n)* {2}--data-raw \$?'/.test(source))
+    return undefined;
+  const hasCarets = /\^[&|]/.test(source) && !/(?<!\^)[&|]/.test(source);
+  return (value) => {
+    const text = hasAgent && hasRawBytes(value) && !source.includes('--data-binary') ? asLatin1(value) : value;
+    return hasCarets ? text.replace(/\^([&|])/g, '$1') : text;
+  };
+}
+
+/** mitmproxy hands its body to printf as the format, with nothing escaped but control characters. */
+function fromMitmproxy(
+  source: string,
+  words: readonly Argument[],
+): ((value: string, index: number) => string) | undefined {
+  const [, body] = /^curl [^\n]*-X [A-Z]+ \S+ -d "\$\(printf '([^\n]*)'\)"$/.exec(source) ?? [];
+  if (body === undefined || !/\\x[01]/.test(body) || body.replaceAll(`'"'"'`, '').includes("'")) return undefined;
+  const meant = body
+    .replaceAll(`'"'"'`, "'")
+    .replace(/\\x(0[1-9a-f]|1[\da-f])/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return (value, index) => (index === words.length - 1 ? meant : value);
+}
+
+export function readAsProducerMeant(
+  command: SimpleCommand,
+  words: readonly Argument[],
+  machine: Machine,
+): readonly Argument[] {
+  if (machine.pinned) return words;
+  const source = machine.text.slice(command.start, command.end);
+  const mend =
+    (source.includes('^') || source.includes('\\x')) && (fromFirefox(source, words) ?? fromMitmproxy(source, words));
+  if (!mend) return words;
+  return words.map((word, index) => {
+    const value = mend(word.value, index);
+    if (value !== word.value) machine.repaired('foreign-quoting', word);
+    return { ...word, value };
+  });
+}
+
+/** `'{\"a\":1}'` is how Windows PowerShell must be given JSON. bash sends the backslashes. */
+export function warnOfPowerShellQuotes(words: readonly Argument[], { reading, text }: Machine): void {
+  for (const word of words) {
+    const first = word.value.indexOf('"');
+    if (first < 1 || word.value[first - 1] !== '\\' || text[word.start] !== "'" || /(?<!\\)"/.test(word.value))
+      continue;
+    reading.warn(
+      'escaped-quotes',
+      'every quote in this word has a backslash, which a POSIX shell passes on',
+      word,
+      'If the command was written for Windows PowerShell, use --shell powershell.',
+    );
+  }
+}

@@ -1,0 +1,112 @@
+import type { Span } from '../base/diagnostic.js';
+import { STEP_COST } from '../base/limits.js';
+import type { Reading } from '../base/reading.js';
+import { variable, withoutMarks } from '../base/unknowns.js';
+
+/** A variable's elements. A plain variable has one, and an unset one is null. */
+type Value = readonly string[] | null;
+
+/** The values that a block has overwritten, to be put back after it. */
+type Journal = Map<string, Value | undefined>;
+
+/** The variables of the text being read, over those of the environment. */
+export class Scope {
+  private readonly values = new Map<string, Value>();
+  private readonly journals: Journal[] = [];
+  private exported?: Set<string>;
+
+  constructor(readonly reading: Reading) {}
+
+  get isEmpty(): boolean {
+    return this.values.size === 0 && !this.reading.options.env;
+  }
+
+  /** The environment's value. Windows ignores the case of names. */
+  inherited(name: string, ignoresCase = false): string | undefined {
+    const { env } = this.reading.options;
+    if (!env) return undefined;
+    const key = Object.hasOwn(env, name)
+      ? name
+      : ignoresCase && Object.keys(env).find((key) => key.toLowerCase() === name.toLowerCase());
+    const value = key ? env[key] : undefined;
+    return value && withoutMarks(value).replace(/\0.*/s, '');
+  }
+
+  /** What the text itself has made of a variable, or undefined if it has not touched it. */
+  own(name: string): Value | undefined {
+    return this.values.get(name);
+  }
+
+  /** Undefined for a variable known to be unset. One that nothing is known of holds a mark. */
+  elements(name: string): readonly string[] | undefined {
+    const own = this.values.get(name);
+    if (own !== undefined) return own ?? undefined;
+    const value = this.reading.options.env ? this.inherited(name) : this.reading.unknowns.mark(variable(name));
+    return value === undefined ? undefined : [value];
+  }
+
+  set(name: string, value: Value): void {
+    const journal = this.journals.at(-1);
+    if (journal && !journal.has(name)) journal.set(name, this.values.get(name));
+    this.values.set(name, value);
+  }
+
+  setElement(name: string, index: number, value: string, span: Span): void {
+    const elements = (this.values.get(name) ?? []).slice();
+    this.reading.budget.spend(Math.max(index * STEP_COST, elements.length), span);
+    elements[index < 0 ? Math.max(0, elements.length + index) : index] = value;
+    this.set(name, elements);
+  }
+
+  /** For a variable that gets a value which the text does not tell. */
+  forget(name: string, shownAs = name): void {
+    this.set(name, [this.reading.unknowns.mark(variable(shownAs))]);
+  }
+
+  /** Returns a function that makes the variable what it is now. */
+  save(name: string): () => void {
+    const value = this.values.get(name);
+    const isExported = this.exported?.has(name);
+    return () => {
+      this.restore(name, value);
+      if (!isExported) this.exported?.delete(name);
+    };
+  }
+
+  private restore(name: string, value: Value | undefined): void {
+    if (value === undefined) this.values.delete(name);
+    else this.values.set(name, value);
+  }
+
+  export(name: string): void {
+    (this.exported ??= new Set()).add(name);
+  }
+
+  /** What a program started now finds in its environment, as far as that is known. */
+  getenv(name: string): string | undefined {
+    const own = this.values.get(name);
+    const inherited = this.inherited(name);
+    return own !== undefined && (inherited !== undefined || this.exported?.has(name)) ? own?.[0] : inherited;
+  }
+
+  /** Runs a subshell, whose assignments do not outlast it. */
+  isolated<T>(block: () => T): T {
+    this.journals.push(new Map());
+    const result = block();
+    for (const [name, value] of this.journals.pop() ?? []) this.restore(name, value);
+    return result;
+  }
+
+  /** Runs branches of which any or none may be taken. What one of them changes is unknown afterwards. */
+  uncertain(branches: readonly (() => unknown)[]): void {
+    const changed = new Set<string>();
+    for (const branch of branches) {
+      this.isolated(() => {
+        branch();
+        for (const [name, before] of this.journals.at(-1) ?? [])
+          if (before?.join('\0') !== this.values.get(name)?.join('\0')) changed.add(name);
+      });
+    }
+    for (const name of changed) this.forget(name, name.replace(/^.*:/, ''));
+  }
+}

@@ -1,0 +1,120 @@
+// POSIX word expansion: braces, tildes, parameters, substitutions, arithmetic, splitting. File names are
+// not matched: `*` stays as it is.
+import { joinRawBytes } from '../base/bytes.js';
+import { STEP_COST } from '../base/limits.js';
+import type { Argument } from '../options/nodes.js';
+import type { Arithmetic, Part, Substitution, Word } from '../syntax/nodes.js';
+import { calculate } from './arithmetic.js';
+import { expandBraces } from './braces.js';
+import { Fields } from './fields.js';
+import type { Machine } from './machine.js';
+import { expandParameter, type Expansion } from './parameters.js';
+import { Pattern } from './pattern.js';
+
+export class Words {
+  constructor(
+    readonly machine: Machine,
+    private readonly substitute: (node: Substitution) => string,
+  ) {}
+
+  /** Appends the arguments that a word gives. */
+  expand(word: Word, into: Argument[]): void {
+    const { machine } = this;
+    const { budget, unknowns } = machine.reading;
+    const first = word.parts[0];
+    if (word.parts.length === 1 && first?.kind === 'text' && (first.quoting !== 'none' || !/^~|\{/.test(first.value))) {
+      if (first.value !== '' || first.quoting !== 'escape') into.push(machine.argument(first.value, word));
+      return;
+    }
+    for (const parts of expandBraces(word, budget)) {
+      const fields = new Fields();
+      this.addParts(this.withHome(parts), fields, false, false);
+      const values = fields.finish();
+      budget.spend(Math.max(0, values.length - 1) * STEP_COST, machine.place(word));
+      for (const value of values) {
+        const unknown = unknowns.sole(value);
+        const isOpen = unknown && (first?.kind !== 'quoted' || unknown.text.includes('@'));
+        into.push(isOpen ? { ...machine.argument(value, word), isOpen } : machine.argument(value, word));
+      }
+    }
+  }
+
+  /** The one string that parts give where nothing is split: in an assignment or a here-document. */
+  join(parts: readonly Part[]): string {
+    const fields = new Fields();
+    this.addParts(this.withHome(parts), fields, true, false);
+    return joinRawBytes(fields.finish().join(' '));
+  }
+
+  /** Like `join`, with a backslash before each of the quoted characters that `special` matches. */
+  joinEscaped(word: Word, special: RegExp): string {
+    const isQuoted = (part: Part): boolean =>
+      part.kind === 'quoted' || (part.kind === 'text' && part.quoting !== 'none');
+    return word.parts
+      .map((part) => (isQuoted(part) ? this.join([part]).replace(special, '\\$&') : this.join([part])))
+      .join('');
+  }
+
+  pattern(source: string, word: Word): Pattern {
+    return new Pattern(source, this.machine.reading.budget, this.machine.place(word));
+  }
+
+  patternSource(word: Word): string {
+    return this.joinEscaped(word, /[\\*?[\]!^-]/g);
+  }
+
+  calculate({ parts, start, end }: Word | Arithmetic): bigint | undefined {
+    return calculate(this.join(parts), this.machine.scope, this.machine.place({ start, end }));
+  }
+
+  get separators(): string {
+    return this.machine.scope.own('IFS')?.[0] ?? ' \t\n';
+  }
+
+  private withHome(parts: readonly Part[]): readonly Part[] {
+    const first = parts[0];
+    if (first?.kind !== 'text' || first.quoting !== 'none') return parts;
+    const home =
+      (first.value.startsWith('~/') || (first.value === '~' && parts.length === 1)) &&
+      this.machine.scope.elements('HOME')?.[0];
+    return typeof home === 'string'
+      ? parts.with(0, { ...first, quoting: 'single', value: home + first.value.slice(1) })
+      : parts;
+  }
+
+  /** `splitsText` holds inside an unquoted `${a:-b c}`, whose bare text is split like a value. */
+  private addParts(parts: readonly Part[], fields: Fields, isQuoted: boolean, splitsText: boolean): void {
+    for (const part of parts) {
+      if (part.kind === 'text') {
+        if (splitsText && part.quoting === 'none') fields.addSplit(part.value, this.separators);
+        else if (part.value !== '' || part.quoting !== 'escape') fields.add(part.value);
+      } else if (part.kind === 'quoted') {
+        if (part.open === '(') fields.add('(');
+        if (part.parts.length === 0) fields.add('');
+        this.addParts(part.parts, fields, true, false);
+        if (part.open === '(') fields.add(part.close);
+      } else this.addExpansion(this.valueOf(part), part, fields, isQuoted);
+    }
+  }
+
+  private addExpansion(expansion: Expansion, part: Part, fields: Fields, isQuoted: boolean): void {
+    if ('word' in expansion) {
+      if (isQuoted) fields.add('');
+      return this.addParts(this.withHome(expansion.word.parts), fields, isQuoted, !isQuoted);
+    }
+    const { separators, machine } = this;
+    const values = isQuoted && !expansion.isSpread ? [expansion.values.join(separators.charAt(0))] : expansion.values;
+    values.forEach((value, index) => {
+      machine.reading.budget.spend(value.length + 1, machine.place(part));
+      if (index > 0) fields.next();
+      if (isQuoted) fields.add(value);
+      else fields.addSplit(value, separators);
+    });
+  }
+
+  private valueOf(part: Exclude<Part, { kind: 'text' | 'quoted' }>): Expansion {
+    if (part.kind === 'substitution') return { values: [this.substitute(part)] };
+    if (part.kind !== 'arithmetic') return expandParameter(part, this);
+    return { values: [this.calculate(part)?.toString() ?? this.machine.unsettled('expression', part, 'posix')] };
+  }
+}

@@ -1,0 +1,85 @@
+// The headers of -H, reduced to those that curl sends.
+import { cite } from '../base/diagnostic.js';
+import { hasMarks } from '../base/unknowns.js';
+import { isReference } from '../expand/files.js';
+import { readHeaderLine, type HeaderLine } from '../request/headers.js';
+import type { Header, HeaderSpacing } from '../request/types.js';
+import { cleanText, type Command } from './command.js';
+import type { Group } from './group.js';
+
+export interface GivenHeaders {
+  readonly headers: Header[];
+  /** In lower case: every name that was given or removed, for which curl adds no header of its own. */
+  readonly names: Set<string>;
+  readonly removed: string[];
+  readonly spacing: HeaderSpacing[];
+}
+
+function etagLine(group: Group, curl: Command): string | undefined {
+  if (!group.etagFile) return undefined;
+  const { value: path, span } = group.etagFile;
+  const found = curl.invocation.files.find(path, 'setting') ?? '';
+  if (!isReference(found)) return `If-None-Match: ${cleanText(found).replace(/[\r\n]/g, '') || '""'}`;
+  curl.keep('etag-compare', path, group);
+  curl.warnUnread(path, span);
+  return undefined;
+}
+
+/** Why curl does not send a header that is well formed, if it does not. */
+function reasonToDrop(key: string, { value }: HeaderLine, given: GivenHeaders, group: Group): string | undefined {
+  if (key === 'connection' && value === '') return 'it sends no empty Connection header';
+  const isSingle = key === 'host' || (key === 'content-type' && group.form);
+  return isSingle && given.names.has(key) && !given.removed.some((name) => name.toLowerCase() === key)
+    ? 'it sends only the first'
+    : undefined;
+}
+
+export function givenHeaders(group: Group, curl: Command): GivenHeaders {
+  const given: GivenHeaders = { headers: [], names: new Set(), removed: [], spacing: [] };
+  const { headers, names } = given;
+  const counts = new Map<string, number>();
+  let counted = 0;
+  const add = (line: HeaderLine): void => {
+    const { name, value, before, after } = line;
+    if (value !== '' && (before !== ' ' || after !== '')) {
+      for (const header of headers.slice(counted)) counts.set(header.name, (counts.get(header.name) ?? 0) + 1);
+      counted = headers.length;
+      given.spacing.push({ name, occurrence: counts.get(name) ?? 0, before, after });
+    }
+    headers.push({ name, value });
+  };
+  for (const { value: text, span } of group.headers) {
+    const line = readHeaderLine(text);
+    const key = line.name.toLowerCase();
+    if (line.kind === 'given') {
+      const reason = reasonToDrop(key, line, given, group);
+      if (reason) curl.warn('ignored-header', `curl leaves out the header ${cite(text)}: ${reason}`, span);
+      else add(line);
+    } else if (line.kind === 'invalid' && hasMarks(text)) {
+      curl.keep('header', text, group);
+      curl.warn(
+        'unknown-header',
+        `the name of the header ${cite(text)} is not known, so it is not among the headers`,
+        span,
+      );
+    } else {
+      if (line.kind === 'removed' && !names.has(key)) given.removed.push(line.name);
+      if (text && !/^[^:]+:/.test(text))
+        curl.warn(
+          'ignored-header',
+          `curl does not send ${cite(text)} as a header`,
+          span,
+          "Write 'Name: value', or 'Name;' for an empty one.",
+        );
+    }
+    names.add(key);
+  }
+  const etag = etagLine(group, curl);
+  if (group.isJson) {
+    for (const name of ['Content-Type', 'Accept'])
+      if (!names.has(name.toLowerCase())) headers.push({ name, value: 'application/json' });
+    names.add('content-type').add('accept');
+  }
+  if (etag) add(readHeaderLine(etag));
+  return given;
+}

@@ -1,0 +1,85 @@
+import type { Span } from '../base/diagnostic.js';
+import type { Content } from '../expand/files.js';
+import type { Option } from '../options/nodes.js';
+import { splitPath, type SettingPath } from '../request/settings.js';
+import type { AuthScheme, FileReference, FormPart, OptionValue, Output, Settings } from '../request/types.js';
+
+/** A value with the place of the option that gave it. */
+export interface Given<T = string> {
+  readonly value: T;
+  readonly span: Span;
+}
+
+export interface UrlSlot extends Given {
+  /** False for the URLs of `--url @file`, which are no globs and are saved under their own names. */
+  readonly isTyped: boolean;
+  readonly isOperand: boolean;
+  readonly isOpen?: boolean | undefined;
+}
+
+export type DataPiece = Content | FileReference;
+
+/** The kinds of request that exclude each other. */
+export type RequestKind = 'GET (-G)' | 'HEAD (-I)' | 'a form (-F)' | 'data (-d)' | 'an upload (-T)';
+
+/** What the options between two `--next` have said so far. Each family of handlers fills its own fields. */
+export class Group {
+  /** The options as they were applied, for telling where a field comes from. */
+  readonly applied: Option[] = [];
+  readonly settings: Settings = {};
+  readonly options: Record<string, OptionValue> = {};
+
+  /** The nth upload and the nth output belong to the nth URL. */
+  readonly urls: UrlSlot[] = [];
+  readonly uploads: Given[] = [];
+  readonly outputs: Given<Pick<Output, 'file' | 'remoteName' | 'discard'>>[] = [];
+  /** Whether `--remote-name-all` held when each of those was first mentioned. */
+  readonly savedByDefault: boolean[] = [];
+  savesAll = false;
+  isGlobbing = true;
+  defaultScheme: string | undefined;
+
+  method: Given | undefined;
+  kind: RequestKind | undefined;
+  isGet = false;
+  data: Given<DataPiece[]> | undefined;
+  query: Given<DataPiece[]> | undefined;
+  isJson = false;
+  /** The parts of the form, then those of each nested multipart that is still open. */
+  form: FormPart[][] | undefined;
+
+  readonly headers: Given[] = [];
+  userAgent: string | undefined;
+  referer: string | undefined;
+  cookies: string[] | undefined;
+  cookieFiles: Given[] | undefined;
+  range: Given | undefined;
+  timeCondition: Given | undefined;
+  etagFile: Given | undefined;
+
+  user: Given | undefined;
+  authSchemes: Set<AuthScheme> | undefined;
+  token: string | undefined;
+  sigv4: string | undefined;
+  netrc:
+    | Given<{ readonly netrc?: boolean; readonly 'netrc-optional'?: boolean; readonly 'netrc-file'?: string }>
+    | undefined;
+
+  proxy: Given<{ readonly address: string; readonly scheme: string }> | undefined;
+  proxyUser: string | undefined;
+  proxyAuth: Set<string> | undefined;
+
+  /** False and undefined take a setting away again, and with the last one its group. */
+  set(path: SettingPath, value: OptionValue | undefined): void {
+    const [name, key] = splitPath(path);
+    const settings = this.settings as Record<string, Record<string, OptionValue>>;
+    if (value !== false && value !== undefined) (settings[name] ??= {})[key] = value;
+    else if (Reflect.deleteProperty(settings[name] ?? {}, key) && Object.keys(settings[name] ?? {}).length === 0)
+      Reflect.deleteProperty(settings, name);
+  }
+
+  /** Notes the default for a slot that a URL, an upload or an output has just opened. */
+  noteSlot(count: number): void {
+    if (count > this.savedByDefault.length) this.savedByDefault.push(this.savesAll);
+  }
+}

@@ -1,0 +1,132 @@
+import { parse } from '../../../generated/form.js';
+import { toBytes } from '../../base/bytes.js';
+import { cite } from '../../base/diagnostic.js';
+import { hasMarks } from '../../base/unknowns.js';
+import { isReference } from '../../expand/files.js';
+import { baseName, guessContentType } from '../../request/form-types.js';
+import type { FormPart } from '../../request/types.js';
+import { trimBlanks, type FormContext, type FormField, type FormSource } from '../build-form.js';
+import {
+  chooseKind,
+  cleanText,
+  contentLines,
+  handler,
+  refuse,
+  type Command,
+  type Handlers,
+  type Use,
+} from '../command.js';
+import type { Group } from '../group.js';
+
+const BECOMES = 'body method headers.content-type';
+
+/** The parameters that curl ignores for a kind of field. */
+const NOT_ALLOWED: Partial<Record<FormField['kind'], string[]>> = {
+  content: ['filename'],
+  open: ['filename', 'encoder'],
+};
+
+function ignore(text: string, use: Use, curl: Command): void {
+  if (text)
+    curl.warn(
+      'ignored-value',
+      `curl ignores ${cite(text)} in this form field`,
+      use,
+      'To send a value as it is, use --form-string.',
+    );
+}
+
+function headersFrom(path: string, use: Use, curl: Command): string[] {
+  const found = curl.invocation.files.find(path, 'setting');
+  if (found === undefined || isReference(found)) return (curl.warnUnread(path, use), []);
+  // A line that starts with a space goes on with the one before.
+  return contentLines(cleanText(found)).map(trimBlanks).join('\n').replaceAll('\n ', ' ').split('\n').filter(Boolean);
+}
+
+function fileContent(path: string, use: Use, curl: Command): FormPart['content'] {
+  const found = curl.open(path, 'body', use);
+  if (isReference(found)) return { kind: 'file', path: found.path };
+  if (typeof found === 'string' && hasMarks(found)) return { kind: 'text', text: found };
+  return { kind: 'file', path, bytes: typeof found === 'string' ? toBytes(found) : found };
+}
+
+function partOf(kind: FormField['kind'], { value, parameters }: FormSource, use: Use, curl: Command): FormPart {
+  const given: Partial<Record<'type' | 'filename' | 'encoder', string>> = {};
+  let headers: string[] = [];
+  for (const { name, value } of parameters) {
+    if (name === 'unknown' || NOT_ALLOWED[kind]?.includes(name)) ignore(value, use, curl);
+    else if (name === 'headers') headers.push(value);
+    else if (name === 'header-file') headers = headers.concat(headersFrom(value, use, curl));
+    else given[name] = value;
+  }
+  const encoder = given.encoder?.toLowerCase();
+  if (encoder !== undefined && !/^(binary|[78]bit|base64|quoted-printable)$/.test(encoder))
+    refuse(
+      use,
+      'bad-value',
+      `unknown encoder ${cite(encoder)}`,
+      'Use binary, 8bit, 7bit, base64 or quoted-printable.',
+      43,
+    );
+  const content: FormPart['content'] =
+    kind === 'open'
+      ? { kind: 'multipart', parts: [] }
+      : kind === 'text'
+        ? { kind, text: value }
+        : fileContent(value, use, curl);
+  const filename = given.filename ?? (kind === 'files' ? baseName(value) : undefined);
+  const isType = (line: string): boolean => /^content-type:/i.test(line);
+  const guessed = guessContentType({
+    filename,
+    content: kind === 'files' || kind === 'content' ? { kind: 'file', path: value } : content,
+  });
+  const contentType = given.type ?? headers.find(isType)?.replace(/^.{13} */s, '') ?? guessed;
+  headers = headers.filter((line) => !isType(line));
+  return {
+    ...(filename !== undefined && { filename }),
+    ...(contentType !== undefined && { contentType }),
+    ...(headers.length > 0 && { headers }),
+    ...(encoder && { encoder }),
+    content,
+  };
+}
+
+function add(name: string, part: FormPart, group: Group): void {
+  group.form?.at(-1)?.push(name ? { name, ...part } : part);
+}
+
+/** Returns the lists of parts that are open. */
+function begin(use: Use, group: Group): FormPart[][] {
+  if (!use.value.includes('='))
+    refuse(use, 'bad-value', `the form field ${cite(use.value)} has no =`, 'Write name=value or name=@file.');
+  chooseKind(group, 'a form (-F)', use);
+  return (group.form ??= [[]]);
+}
+
+export const FORM_HANDLERS: Handlers = {
+  form: handler(BECOMES, (use, group, curl) => {
+    const open = begin(use, group);
+    const context: FormContext = { isList: false, skipped: [] };
+    const { name, kind, sources, rest } = parse(use.value, context);
+    for (const text of [...context.skipped, rest]) ignore(text, use, curl);
+    const parts = sources.map((source) => partOf(kind, source, use, curl));
+    const [part] = parts;
+    if (!part) {
+      if (open.length === 1)
+        refuse(use, 'bad-value', 'no multipart is open to be closed here', "Open one with -F 'name=('.");
+      return open.pop();
+    }
+    add(
+      name,
+      parts.length > 1 ? { contentType: 'multipart/mixed', content: { kind: 'multipart', parts } } : part,
+      group,
+    );
+    if (part.content.kind === 'multipart')
+      curl.reading.budget.check('nesting', open.push(part.content.parts as FormPart[]), use);
+  }),
+  'form-string': handler(BECOMES, (use, group) => {
+    begin(use, group);
+    const at = use.value.indexOf('=');
+    add(use.value.slice(0, at), { content: { kind: 'text', text: use.value.slice(at + 1) } }, group);
+  }),
+};

@@ -1,0 +1,59 @@
+import type { TlsVersion } from '../../request/types.js';
+import { conflict, handler, type Command, type Handler, type Handlers, type Use } from '../command.js';
+import type { Group } from '../group.js';
+import { keepOption, storeSetting } from './settings.js';
+
+/** curl looks for some files as soon as it reads their option. Code that keeps files as references need not. */
+export function checkExists(use: Use, curl: Command): void {
+  curl.invocation.files.open(use.value, 'body', use, 2);
+}
+
+const existing = (becomes: string, apply: Handler['apply']): Handler =>
+  handler(becomes, (use, group, curl) => {
+    checkExists(use, curl);
+    apply(use, group, curl);
+  });
+
+/** `file:password`, where `\:` is a colon of the file's name. A drive letter's colon is kept, as on Windows. */
+const certificate = (side: 'tls' | 'proxyTls'): Handler =>
+  handler(`${side}.certificate ${side}.keyPassword`, ({ value }, group) => {
+    const masked = value.replace(/^[a-z]:(?=[\\/])|\\[\\:]/gi, '__');
+    const colon = /^pkcs11:/i.test(value) || !masked.includes(':') ? value.length : masked.indexOf(':');
+    group.set(
+      `${side}.certificate`,
+      /^pkcs11:/i.test(value) ? value : value.slice(0, colon).replace(/\\([\\:])/g, '$1'),
+    );
+    if (colon + 1 < value.length) group.set(`${side}.keyPassword`, value.slice(colon + 1));
+  });
+
+function checkVersions(use: Use, { settings: { tls } }: Group): void {
+  if (tls?.minVersion && tls.maxVersion && tls.minVersion > tls.maxVersion)
+    conflict(use, `TLS ${tls.minVersion} or later`, `--tls-max ${tls.maxVersion}`);
+}
+
+const atLeast = (version: TlsVersion): Handler =>
+  handler('tls.minVersion', (use, group) => {
+    group.set('tls.minVersion', version);
+    checkVersions(use, group);
+  });
+
+export const TLS_HANDLERS: Handlers = {
+  cacert: existing('tls.caFile', storeSetting),
+  crlfile: existing('tls.crlFile', storeSetting),
+  'proxy-cacert': existing('proxyTls.caFile', storeSetting),
+  'proxy-crlfile': existing('proxyTls.crlFile', storeSetting),
+  knownhosts: existing('options.knownhosts', keepOption),
+  cert: certificate('tls'),
+  'proxy-cert': certificate('proxyTls'),
+  tlsv1: atLeast('1.0'),
+  'tlsv1.0': atLeast('1.0'),
+  'tlsv1.1': atLeast('1.1'),
+  'tlsv1.2': atLeast('1.2'),
+  'tlsv1.3': atLeast('1.3'),
+  'proxy-tlsv1': handler('proxyTls.minVersion', (_, group) => group.set('proxyTls.minVersion', '1.0')),
+  'tls-max': handler('tls.maxVersion', (use, group, curl) => {
+    if (use.value === 'default') group.set('tls.maxVersion', undefined);
+    else storeSetting(use, group, curl);
+    checkVersions(use, group);
+  }),
+};

@@ -1,0 +1,76 @@
+// From one run of curl to its requests: each option goes to its handler, then each group gives its requests.
+import type { Reading } from '../base/reading.js';
+import { hasMarks } from '../base/unknowns.js';
+import type { Invocation } from '../expand/machine.js';
+import { findOption, takesValue } from '../options/lookup.js';
+import type { Operand, Option } from '../options/nodes.js';
+import { parseOptions } from '../options/parse.js';
+import type { OptionSpec } from '../options/table.js';
+import type { Request } from '../request/types.js';
+import { Command, refuse, type Use } from './command.js';
+import type { CookieJar } from './cookies.js';
+import { applyDefaultConfig } from './handlers/config.js';
+import { handlerOf } from './handlers/index.js';
+import { expandVariables } from './handlers/variables.js';
+import { sortOutOperands } from './mistakes.js';
+import { RequestMaker } from './requests.js';
+import { sourcesOf, type Source } from './sources.js';
+import { checkNotBlank, isChecked } from './values.js';
+
+export interface Reduced {
+  readonly requests: Request[];
+  readonly sources: Source[][] | undefined;
+}
+
+function apply(written: Use, curl: Command): void {
+  if (curl.stoppedBy) return;
+  const use = written.expands ? { ...written, value: expandVariables(written, curl) } : written;
+  const { name, value } = use;
+  const { group } = curl;
+  if (value === '' && takesValue(name)) checkNotBlank(use);
+  group.applied.push(use);
+  // A number that is not known can be no setting, so it stays an option.
+  if (hasMarks(value) && isChecked(name, findOption(name) as OptionSpec)) curl.keep(name, value);
+  else handlerOf(name)?.apply(use, group, curl);
+}
+
+function asUse(item: Option | Operand): Use {
+  if (item.kind === 'option') return item.value === undefined ? { ...item, value: '' } : (item as Use);
+  const { value, start, end, isOpen } = item;
+  return { kind: 'option', name: 'url', spelling: '', enabled: true, expands: false, value, start, end, isOpen };
+}
+
+/** Adds the requests of one run of curl. */
+export function reduceInvocation(
+  invocation: Invocation,
+  version: string,
+  reading: Reading,
+  { requests, sources }: Reduced,
+): void {
+  const curl = new Command(invocation, version, reading, apply);
+  const groups = parseOptions(invocation.args, version, reading);
+  applyDefaultConfig(curl);
+  for (const { items } of groups) for (const item of items) apply(asUse(item), curl);
+  if (curl.stoppedBy)
+    return curl.warn('no-transfer', `with ${curl.stoppedBy.spelling}, curl sends nothing`, curl.stoppedBy);
+
+  const jar: CookieJar = new Map();
+  for (const group of curl.groups) {
+    sortOutOperands(group, curl);
+    if (group.urls.length === 0) {
+      const unread = (group.options.config ?? group.options.url) && 'It may be in a file that was not read.';
+      if (group === curl.groups[0] || unread)
+        refuse(
+          invocation.span,
+          'no-url',
+          'the command has no URL',
+          unread || 'Add one. Did an option take it as its value?',
+        );
+      refuse(invocation.span, 'no-url', 'there is no URL after --next', 'Give each group of options its URL.');
+    }
+    new RequestMaker(group, curl, jar).makeAll(requests.length, (request, slot) => {
+      requests.push(request);
+      sources?.push(sourcesOf(request, group, slot));
+    });
+  }
+}

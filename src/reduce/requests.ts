@@ -1,0 +1,179 @@
+// From a group of options to its requests: one for each URL, and for each file uploaded to it.
+import { DecurlError, spanOf, type Span } from '../base/diagnostic.js';
+import { isReference } from '../expand/files.js';
+import { uploadOf } from '../request/body.js';
+import { listPlaceholders } from '../request/placeholders.js';
+import type { Body, Header, Output, Request } from '../request/types.js';
+import { formatUrl, isHttp, type Url } from '../request/url.js';
+import { bodyOf, queryOf } from './body.js';
+import type { NetrcEntry } from './build-netrc.js';
+import { chooseKind, conflict, refuse, type Command } from './command.js';
+import { loadCookies, type CookieJar } from './cookies.js';
+import { authOf, loadNetrc } from './credentials.js';
+import { givenHeaders, type GivenHeaders } from './given-headers.js';
+import { fillName, literalGlob, parseGlob, type Match } from './glob.js';
+import type { Given, Group } from './group.js';
+import { allHeaders, timeCondition } from './implied-headers.js';
+import { warnOfMistakes } from './mistakes.js';
+import { proxyOf } from './proxy.js';
+import { applyRange } from './ranges.js';
+import { lastSegment, resolveUrl } from './target.js';
+
+type Draft = { -readonly [Key in keyof Request]: Request[Key] };
+
+interface Upload {
+  readonly match: Match;
+  readonly path: string;
+  readonly body: Body;
+}
+
+/** Gives a place to the errors of code that knows none. */
+function placed<T>(span: Span, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof DecurlError && !error.span ? error.at(span) : error;
+  }
+}
+
+export class RequestMaker {
+  private readonly given: GivenHeaders;
+  private readonly condition: Header | undefined;
+  private readonly netrc: NetrcEntry[] | undefined;
+  private readonly body: Body | null;
+  private readonly query: string | undefined;
+
+  constructor(
+    private readonly group: Group,
+    private readonly curl: Command,
+    private readonly jar: CookieJar,
+  ) {
+    const { data, form, isGet, options, settings } = group;
+    if (data) chooseKind(group, !isGet ? 'data (-d)' : options.head ? 'HEAD (-I)' : 'GET (-G)', data.span);
+    if (options['continue-at'] === '-' && settings.output?.remoteHeaderName)
+      conflict(curl.invocation.span, '--continue-at -', '--remote-header-name');
+    if (group.method && settings.redirects?.follow && !settings.redirects.method) group.set('redirects.method', 'keep');
+    const query = (isGet && data) || group.query;
+    this.query = query && queryOf(query.value, curl.reading.unknowns);
+    this.body = form ? { kind: 'multipart', parts: form[0] ?? [] } : data && !isGet ? bodyOf(data.value) : null;
+    this.given = givenHeaders(group, curl);
+    this.condition = timeCondition(group, curl);
+    this.netrc = placed(group.netrc?.span ?? curl.invocation.span, () => loadNetrc(group, curl));
+    loadCookies(group, curl, jar);
+    warnOfMistakes(group, this.given, curl);
+  }
+
+  /** Calls `add` with each request and the index of its URL. `made` is how many there are already. */
+  makeAll(made: number, add: (request: Request, slot: number) => void): void {
+    const { group, curl } = this;
+    const { reading } = curl;
+    for (const [index, slot] of group.urls.entries()) {
+      placed(slot.span, () => {
+        const file = group.uploads[index];
+        // A name that refers to a glob shows that the braces are one.
+        const repair = reading.repair && !group.outputs[index]?.value.file?.includes('#');
+        const urls = group.isGlobbing && slot.isTyped ? parseGlob(slot, repair, reading) : literalGlob(slot.value);
+        const files = file?.value
+          ? group.isGlobbing
+            ? parseGlob(file, false, reading)
+            : literalGlob(file.value)
+          : undefined;
+        reading.budget.check('requests', (made += urls.length * (files?.length ?? 1)), slot.span);
+        for (let f = 0; f < (files?.length ?? 1); f++) {
+          const upload = files && this.upload(files.at(f), file as Given);
+          for (let u = 0; u < urls.length; u++) add(this.make(index, urls.at(u), upload, slot.span), index);
+        }
+      });
+    }
+  }
+
+  private upload(match: Match, { span }: Given): Upload {
+    chooseKind(this.group, 'an upload (-T)', span);
+    const path = match.text === '.' ? '-' : match.text;
+    if (path === '-' && this.group.settings.httpVersion === '1.0' && !this.given.names.has('transfer-encoding'))
+      refuse(
+        span,
+        'conflict',
+        'HTTP/1.0 cannot upload from standard input, whose length is not known',
+        'Upload a file, or leave out -0.',
+        25,
+      );
+    const found = this.curl.open(path, 'body', span);
+    return {
+      match,
+      path,
+      body: bodyOf([isReference(found) ? { kind: 'file', path: found.path, reading: 'whole' } : found]),
+    };
+  }
+
+  private output(index: number, match: Match, upload: Upload | undefined, url: Url): Output | undefined {
+    const { outputs, urls, savedByDefault, settings, isGlobbing } = this.group;
+    const own =
+      outputs[index]?.value ?? ((savedByDefault[index] || !urls[index]?.isTyped) && { remoteName: true as const });
+    if (!own || Object.keys(own).length === 0) return settings.output;
+    if (own.remoteName)
+      return {
+        ...settings.output,
+        remoteName: true,
+        file: lastSegment(url.path.replace(/(?<![\\/])[\\/]+$/, '')) || 'curl_response',
+      };
+    return {
+      ...settings.output,
+      ...('file' in own && own.file && isGlobbing ? { file: fillName(own.file, match, upload?.match) } : own),
+    };
+  }
+
+  private make(index: number, match: Match, upload: Upload | undefined, span: Span): Request {
+    const { group, curl, given } = this;
+    const { budget, unknowns } = curl.reading;
+    const url = resolveUrl(match.text, upload?.path, this.query, group, span, curl);
+    const output = this.output(index, match, upload, url);
+    const auth = authOf(group, url, this.netrc, curl);
+    const proxy = proxyOf(group, url, curl);
+    const whole = upload?.body ?? this.body;
+    const {
+      body,
+      header: range,
+      isKept,
+    } = isHttp(url)
+      ? applyRange(group, whole, output, upload !== undefined, span, curl)
+      : { body: whole, isKept: true };
+    const jar = group.cookieFiles || group.settings.output?.cookieJar ? this.jar : undefined;
+    const { headers, headerLayout } = isHttp(url)
+      ? allHeaders({ group, given, url, auth, range, condition: this.condition, jar, sendsData: this.body !== null })
+      : { headers: given.headers };
+    const method = group.method?.value ?? (group.options.head ? 'HEAD' : upload ? 'PUT' : body ? 'POST' : 'GET');
+
+    const request = { method, url: formatUrl(url), headers, body } as Draft;
+    if (headerLayout) request.headerLayout = headerLayout;
+    if (upload) request.upload = uploadOf(upload.path, body);
+    if (auth) request.auth = auth;
+    Object.assign(request, group.settings);
+    if (output) request.output = output;
+    if (proxy) request.proxy = proxy;
+    else if (request.proxy) delete request.proxy;
+    request.options = {
+      ...group.options,
+      ...curl.globals,
+      ...(!isHttp(url) && this.httpOnlyOptions()),
+      ...(isKept && group.range && { range: group.range.value }),
+    };
+    request.placeholders = [];
+    request.curlVersion = curl.version;
+    request.span = spanOf(curl.invocation.span);
+    budget.spend(request.url.length + headers.length * 8 + (jar?.size ?? 0), span);
+    return unknowns.isEmpty ? request : listPlaceholders(request, unknowns, (length) => budget.spend(length, span));
+  }
+
+  /** What would have become a header, had the protocol been HTTP. */
+  private httpOnlyOptions(): Request['options'] {
+    const { userAgent, referer, cookies, timeCondition } = this.group;
+    const all = {
+      'user-agent': userAgent,
+      referer: referer || undefined,
+      cookie: cookies,
+      'time-cond': timeCondition?.value,
+    };
+    return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)) as Request['options'];
+  }
+}

@@ -1,0 +1,44 @@
+import { spanOf, type Span } from '../base/diagnostic.js';
+import { readHeaderLine } from '../request/headers.js';
+import type { Request } from '../request/types.js';
+import type { Group } from './group.js';
+import { handlerOf } from './handlers/index.js';
+
+/** The words that gave a field of a request. */
+export interface Source {
+  /** `method`, `url`, `body`, `auth`, `headers.content-type`, `tls.insecure`, `options.silent` and so on. */
+  readonly field: string;
+  readonly span: Span;
+}
+
+const PER_URL = /^(url|upload-file|output|out-null|remote-name)$/;
+
+function hasField(request: Request, field: string): boolean {
+  const [head = '', ...rest] = field.split('.');
+  const value = request[head as keyof Request];
+  if (head === 'headers') return request.headerLayout?.implied?.includes(rest.join('.')) === true;
+  return rest.length === 0 ? Boolean(value) : Object.hasOwn(Object(value) as object, rest.join('.'));
+}
+
+/** `slot` is the index of the request's URL in its group. */
+export function sourcesOf(request: Request, group: Group, slot: number): Source[] {
+  const sources: Source[] = [];
+  const add = (field: string, span: Span): unknown => sources.push({ field, span: spanOf(span) });
+  const own: unknown[] = [group.urls[slot]?.span, group.uploads[slot]?.span, group.outputs[slot]?.span];
+  const givenNames = new Set(group.headers.map(({ value }) => `headers.${readHeaderLine(value).name.toLowerCase()}`));
+  for (const { value, span } of group.headers) add(`headers.${readHeaderLine(value).name.toLowerCase()}`, span);
+  for (const use of group.applied) {
+    if (PER_URL.test(use.name) && !own.includes(use)) continue;
+    const fields = handlerOf(use.name)?.becomes ?? [];
+    for (const field of use.name === 'url' && !group.user ? [...fields, 'auth', 'headers.authorization'] : fields) {
+      const isOwnHeader =
+        /^(json|etag-compare)$/.test(use.name) && field.startsWith('headers.') && !givenNames.has(field);
+      if (field === 'body' && group.isGet && !request.body) add('url', use);
+      else if (field === 'method' && group.method) continue;
+      else if (use.name === 'url' && field !== 'url' && !use.value?.includes('@')) continue;
+      else if (isOwnHeader || hasField(request, field)) add(field, use);
+    }
+  }
+  if (group.method) add('method', group.method.span);
+  return sources;
+}

@@ -1,0 +1,84 @@
+// From the text of one URL to where the request goes.
+import { cite, DecurlError, type Span } from '../base/diagnostic.js';
+import { hasMarks } from '../base/unknowns.js';
+import { authority, formatUrl, hasTemplate, parseUrl, PROTOCOLS, upperCaseEscapes, type Url } from '../request/url.js';
+import { refuse, type Command } from './command.js';
+import type { Group } from './group.js';
+import { allowedProtocols } from './values.js';
+
+function read(text: string, group: Group, span: Span, curl: Command, keepsDots: boolean): Url {
+  const { repair } = curl.reading;
+  const rules = { defaultScheme: group.defaultScheme, keepsDots, allowsTemplates: repair };
+  if (!repair || !/[ \t\r\n]/.test(text)) return parseUrl(text, rules);
+  const mended = text
+    .trim()
+    .replace(
+      /^([a-z]+:\/\/)?([^/?#]*)(.*)/is,
+      (_, scheme = '', host: string, rest: string) =>
+        scheme + (hasTemplate(host) ? host.replaceAll(' ', '_') : host) + rest.replaceAll(' ', '%20'),
+    );
+  const url = parseUrl(mended, rules);
+  curl.warn(
+    'url-space',
+    'curl refuses a URL with white space: spaces inside it were encoded, and those around it removed',
+    span,
+  );
+  return url;
+}
+
+export function lastSegment(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}
+
+export function resolveUrl(
+  text: string,
+  upload: string | undefined,
+  query: string | undefined,
+  group: Group,
+  span: Span,
+  curl: Command,
+): Url {
+  const { options } = group;
+  // Adding to a URL makes curl normalise it, whatever --path-as-is says.
+  let url = read(text, group, span, curl, options['path-as-is'] === true && query === undefined);
+  const { scheme, login } = url;
+  if (
+    scheme !== undefined &&
+    !(options.proto && !hasMarks(String(options.proto)) ? allowedProtocols(String(options.proto)) : PROTOCOLS).includes(
+      scheme,
+    )
+  )
+    refuse(
+      span,
+      'bad-protocol',
+      options.proto ? `--proto does not allow ${cite(scheme)}` : `curl has no protocol ${cite(scheme)}`,
+      'Check the start of the URL.',
+      1,
+    );
+  if (login !== undefined && options['disallow-username-in-url'])
+    throw new DecurlError('bad-url', 'the URL holds a user name', {
+      span,
+      exitCode: 67,
+      hint: 'Leave out --disallow-username-in-url, or use -u.',
+    });
+  if (curl.reading.repair && hasTemplate(authority(url)))
+    curl.warn('template-host', `kept ${cite(authority(url))} as the host, which curl would refuse`, span);
+  if (upload !== undefined && upload !== '-' && !url.query && url.path.endsWith('/'))
+    url = {
+      ...read(
+        formatUrl({
+          ...url,
+          query: undefined,
+          path: url.path + curl.reading.unknowns.encode(lastSegment(upload), 'percent'),
+        }),
+        group,
+        span,
+        curl,
+        false,
+      ),
+      login,
+    };
+  if (query === undefined) return url;
+  const joined = (url.query ? url.query.replace(/&?$/, '&') : '') + upperCaseEscapes(query);
+  return { ...read(formatUrl({ ...url, query: joined || undefined }), group, span, curl, false), login };
+}

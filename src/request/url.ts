@@ -1,0 +1,97 @@
+import { parse } from '../../generated/url.js';
+import { percentBytes } from '../base/bytes.js';
+import { cite, DecurlError } from '../base/diagnostic.js';
+import { hasMarks } from '../base/unknowns.js';
+import type { UrlSyntax } from './build-url.js';
+import { normalHost } from './host.js';
+
+/** `scheme` is undefined only where the URL starts with an unknown, which may hold one. */
+export type Url = Omit<UrlSyntax, 'slashes'>;
+
+export const PROTOCOLS =
+  'dict file ftp ftps gopher gophers http https imap imaps ipfs ipns ldap ldaps mqtt mqtts pop3 pop3s rtsp scp sftp smb smbs smtp smtps telnet tftp ws wss'.split(
+    ' ',
+  );
+
+export interface UrlRules {
+  readonly defaultScheme?: string | undefined;
+  readonly keepsDots?: boolean;
+  /** Lets `{host}` and `<port>` pass. */
+  readonly allowsTemplates?: boolean;
+}
+
+export function isHttp({ scheme }: Url): boolean {
+  return scheme === undefined || scheme === 'http' || scheme === 'https';
+}
+
+export function hasTemplate(authority: string): boolean {
+  return /\{.+\}|<.+>/.test(authority.slice(0, 300));
+}
+
+function malformed(text: string, why: string, hint = 'Check the URL.'): never {
+  throw new DecurlError('bad-url', `the URL ${cite(text)} ${why}`, { exitCode: 3, hint });
+}
+
+export function parseUrl(text: string, { defaultScheme, keepsDots, allowsTemplates }: UrlRules = {}): Url {
+  if (/[\0- \x7f]/.test(text)) malformed(text, 'holds a space or a control character', 'Write a space as %20.');
+  const parts = parse(text);
+  const { login, query, fragment } = parts;
+  let { scheme, host, port, path } = parts;
+  if (scheme === 'file') return { ...parts, host: '', path: filePath(text, parts) };
+  if (parts.slashes.length > 3) malformed(text, 'has too many slashes after its scheme');
+  const isOpen = hasMarks(host) || hasMarks(port ?? '');
+  if (scheme === undefined && hasMarks(host.slice(0, 2)) && host[2] !== '.') return parts;
+  if (!isOpen && !(allowsTemplates && hasTemplate(`${host}:${port}`))) {
+    if (port !== undefined && (port ? !/^\d+$/.test(port) || Number(port) > 65535 : scheme === undefined))
+      malformed(text, 'has a port that is no number from 0 to 65535');
+    port = port ? String(Number(port)) : undefined;
+    host = normalHost(host) ?? malformed(text, host ? 'has no valid host name' : 'has no host');
+  }
+  scheme ??= defaultScheme ?? /^(ftp|dict|ldap|imap|smtp|pop3)\./i.exec(host)?.[1]?.toLowerCase() ?? 'http';
+  // An unknown at the end of the host may hold the path.
+  if (path === '' && !hasMarks((port ?? host).slice(-2))) path = '/';
+  path = encodePath(keepsDots ? path : removeDots(path));
+  return { scheme, login, host, port, path, query, fragment };
+}
+
+function filePath(text: string, { slashes, host, path }: UrlSyntax): string {
+  if (slashes !== '//') return `${slashes.slice(2) || '/'}${text.slice(5 + slashes.length).replace(/[?#].*/s, '')}`;
+  return /^(localhost|127\.0\.0\.1)$/i.test(host) && path
+    ? path
+    : malformed(text, 'names a file on another host', 'Write file:///path.');
+}
+
+function removeDots(path: string): string {
+  if (!/\/(\.|%2e)/i.test(path)) return path;
+  const kept: string[] = [];
+  const segments = path.split('/').slice(1);
+  for (const [index, segment] of segments.entries()) {
+    const dots = segment.replace(/%2e/gi, '.');
+    if (dots === '..') kept.pop();
+    if (dots !== '.' && dots !== '..') kept.push(segment);
+    else if (index === segments.length - 1) kept.push('');
+  }
+  return `/${kept.join('/')}`;
+}
+
+export function upperCaseEscapes(text: string): string {
+  return text.includes('%') ? text.replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase()) : text;
+}
+
+function encodePath(path: string): string {
+  return upperCaseEscapes(path).replace(/[^\0-\x7f\udd00-\udfff]+/gu, percentBytes);
+}
+
+export function authority({ host, port }: Url): string {
+  return port === undefined ? host : `${host}:${port}`;
+}
+
+export function pathAndQuery({ path, query }: Url): string {
+  return query === undefined ? path : `${path}?${query}`;
+}
+
+/** Without credentials. */
+export function formatUrl(url: Url): string {
+  const { scheme, fragment } = url;
+  return `${scheme ? `${scheme}://` : ''}${authority(url)}${pathAndQuery(url)}${fragment === undefined ? '' : `#${fragment}`}`;
+}
