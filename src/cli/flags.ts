@@ -1,0 +1,98 @@
+import { cite, DecurlError } from '../base/diagnostic.js';
+import { nearest } from '../base/nearest.js';
+import { listTargets } from '../emit/convert.js';
+
+interface Flag {
+  /** The name of its value in the help, if it takes one. */
+  readonly value?: string;
+  readonly short?: string;
+  readonly help: string;
+}
+
+const FLAGS = {
+  to: { value: 'TARGET', short: 't', help: 'what to print (json by default)' },
+  file: { value: 'PATH', short: 'f', help: 'read the command from a file' },
+  shell: { value: 'SHELL', help: 'read it as posix, cmd or powershell (detected by default)' },
+  strict: { help: 'no repairs: do what the shell and curl would do' },
+  env: { help: 'use the real environment, with its proxies, .curlrc and .netrc' },
+  'no-files': { help: 'read none of the files that the command names' },
+  'curl-version': { value: 'VERSION', help: 'read options as this curl does (7.79.1 to 8.21.0)' },
+  limit: { value: 'NAME=N', help: 'change a limit: input, expansion, nesting or requests' },
+  'to-shell': { value: 'SHELL', help: 'curl target: write for posix, cmd or powershell' },
+  'compact-json': { help: 'strip the white space of a JSON body' },
+  'native-json': { help: 'code targets: write a JSON body as a literal, even if its bytes change' },
+  'powershell-version': { value: '5.1|7', help: 'PowerShell targets: the version to write for (7 by default)' },
+  'web-request': { help: 'PowerShell targets: use Invoke-WebRequest' },
+  help: { short: 'h', help: 'show this help' },
+  version: { short: 'V', help: 'show the version' },
+} satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof FLAGS;
+
+export interface CommandLine {
+  /** Every value that each flag was given. */
+  readonly flags: Partial<Record<FlagName, string[]>>;
+  /** Shell text, or curl's own arguments from the word curl on. */
+  readonly command: string | string[] | undefined;
+}
+
+export function usageError(message: string, hint = 'See decurl --help.'): DecurlError {
+  return new DecurlError('usage', message, { hint });
+}
+
+export function readCommandLine(argv: readonly string[]): CommandLine {
+  const flags: CommandLine['flags'] = {};
+  const entries = Object.entries(FLAGS) as [FlagName, Flag][];
+  let command: string | undefined;
+  for (let at = 0; at < argv.length; at++) {
+    const arg = argv[at] as string;
+    if (command === undefined && /^(\S*[\\/])?curl(\.exe)?$/i.test(arg)) return { flags, command: argv.slice(at) };
+    if (arg === '--' || arg === '-') continue;
+    if (!/^-[^\s=]*(=|$)/.test(arg)) {
+      if (command !== undefined)
+        throw usageError(
+          `a second command: ${cite(arg)}`,
+          'Put the whole command in one pair of quotes, or start it with the word curl.',
+        );
+      command = arg;
+      continue;
+    }
+    const [, spelling = '', inline] = /^([^=]*)(?:=(.*))?$/s.exec(arg) ?? [];
+    const [name, flag] =
+      entries.find(([long, { short }]) => spelling === `--${long}` || spelling === `-${short}`) ?? [];
+    if (!name || !flag) {
+      const meant = spelling.length > 2 && nearest(spelling.replace(/^-+/, ''), Object.keys(FLAGS));
+      throw usageError(
+        `unknown flag ${cite(spelling)}`,
+        meant ? `Did you mean --${meant}?` : "curl's own options go after the word curl.",
+      );
+    }
+    const value = inline ?? (flag.value ? argv[++at] : '');
+    if (value === undefined || (inline !== undefined && !flag.value))
+      throw usageError(`--${name} takes ${flag.value ? 'a value' : 'no value'}`);
+    (flags[name] ??= []).push(value);
+  }
+  return { flags, command };
+}
+
+export function helpText(): string {
+  const row = (left: string, right: string): string => `  ${left.padEnd(30)}${right}`;
+  const flags = (Object.entries(FLAGS) as [string, Flag][]).map(([name, { short, value = '', help }]) =>
+    row(`${short ? `-${short},` : '   '} --${name} ${value}`, help),
+  );
+  return [
+    'decurl reads a curl command and says what curl would send. It runs and sends nothing.',
+    '',
+    'Usage:',
+    row("decurl [flags] 'curl ...'", 'the command as one argument'),
+    row('decurl [flags] curl ...', "from the word curl on, the arguments are curl's"),
+    row('pbpaste | decurl [flags]', 'the command from standard input'),
+    '',
+    'Flags:',
+    ...flags,
+    '',
+    'Targets:',
+    ...listTargets().map(({ name, description }) => row(name, description)),
+    '',
+  ].join('\n');
+}

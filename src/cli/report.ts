@@ -1,0 +1,50 @@
+import { printable, type Diagnostic } from '../base/diagnostic.js';
+
+/** Pasted lines are wide, so only this much is shown on each side of the place. */
+const CONTEXT = 48;
+
+const COLOURS = { error: 31, warning: 33 };
+
+/** Terminals give East Asian characters and emoji two columns, and combining marks none. */
+const columns = (text: string): number =>
+  [
+    ...text
+      .replace(/[\p{M}\p{Cf}]/gu, '')
+      .replace(/[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu, '  '),
+  ].length;
+
+const shown = (text: string): string => printable(text.toWellFormed().replaceAll('\t', ' '));
+
+/** Writes diagnostics with their line of the text and a caret. */
+export class Reporter {
+  private lineStarts?: number[];
+
+  constructor(
+    private readonly text: string,
+    private readonly isColoured: boolean,
+  ) {}
+
+  format(level: keyof typeof COLOURS, { message, span, hint }: Diagnostic): string {
+    const paint = (text: string): string => (this.isColoured ? `\x1b[1;${COLOURS[level]}m${text}\x1b[0m` : text);
+    const lines = [`decurl: ${paint(level)}: ${printable(message)}`];
+    if (span && this.text !== '') {
+      const { text } = this;
+      const starts = (this.lineStarts ??= [
+        0,
+        ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
+      ]);
+      const line = starts.findLastIndex((start) => start <= span.start);
+      const from = Math.max(starts[line] ?? 0, span.start - CONTEXT);
+      const before = (from > (starts[line] ?? 0) ? '…' : '') + shown(text.slice(from, span.start));
+      const [rest = ''] = text.slice(span.start, span.start + CONTEXT + 1).split(/[\r\n]/, 1);
+      const marked = shown(rest.slice(0, Math.min(span.end - span.start, CONTEXT)));
+      const gutter = String(line + 1);
+      lines.push(
+        `  ${gutter} | ${before}${shown(rest.slice(0, CONTEXT))}${rest.length > CONTEXT ? '…' : ''}`,
+        `  ${' '.repeat(gutter.length)} | ${' '.repeat(columns(before))}${paint('^'.repeat(Math.max(1, columns(marked))))}`,
+      );
+    }
+    if (hint) lines.push(`  hint: ${printable(hint)}`);
+    return `${lines.join('\n')}\n`;
+  }
+}

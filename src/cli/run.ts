@@ -1,0 +1,128 @@
+import { resolve } from 'node:path';
+import packageJson from '../../package.json' with { type: 'json' };
+import { toBytes } from '../base/bytes.js';
+import { cite, DecurlError, printable, warning, type Diagnostic } from '../base/diagnostic.js';
+import { Budget, DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import type { ParseOptions } from '../base/reading.js';
+import { syntaxJson } from '../emit/ast.js';
+import { convert, findTarget, type ConvertResult } from '../emit/convert.js';
+import { QUOTE } from '../emit/curl/quote.js';
+import type { Target } from '../emit/registry.js';
+import { parse } from '../parse.js';
+import { convertOptions } from './convert-options.js';
+import { decodeCommand } from './decode.js';
+import { helpText, readCommandLine, usageError, type CommandLine } from './flags.js';
+import { Reporter } from './report.js';
+import { isTerminal, readAll, readFile, write } from './system.js';
+
+const MAX_WARNINGS = 100;
+
+function limitsOf(settings: readonly string[] = []): Partial<Limits> {
+  const entries = settings.map((setting) => {
+    const [, name = '', value] = /^(\w+)=(\d+)$/.exec(setting) ?? [];
+    if (Object.hasOwn(DEFAULT_LIMITS, name)) return [name, Number(value)];
+    throw usageError(
+      `--limit does not take ${cite(setting)}`,
+      `Write NAME=N with ${Object.keys(DEFAULT_LIMITS).join(', ')}.`,
+    );
+  });
+  return Object.fromEntries(entries) as Partial<Limits>;
+}
+
+class Run {
+  /** What the spans of diagnostics point into. */
+  text = '';
+  readonly warnings: Diagnostic[] = [];
+  private usedStdin = false;
+
+  convert({ flags, command }: CommandLine): ConvertResult {
+    const target = (flags.to?.at(-1) ?? 'json') as Target;
+    const { needsFiles } = findTarget(target);
+    const limits = limitsOf(flags.limit);
+    const budget = new Budget(limits);
+    const input = this.input(command, flags.file?.at(-1), budget);
+    this.text = typeof input === 'string' ? input : input.join(' ');
+    const hasStdin = !this.usedStdin && !flags['no-files'];
+    let stdin: Uint8Array | undefined;
+    const options: ParseOptions = {
+      shell: flags.shell?.at(-1) as ParseOptions['shell'],
+      strict: flags.strict !== undefined,
+      curlVersion: flags['curl-version']?.at(-1),
+      limits,
+      env: flags.env && process.env,
+      readFile: flags['no-files'] ? undefined : (path) => readFile(path, budget),
+      keepBodyFiles: !needsFiles,
+      get stdin() {
+        return hasStdin && !isTerminal(0) ? (stdin ??= new Uint8Array(readAll(0, budget))) : undefined;
+      },
+    };
+    if (target === 'ast') {
+      if (typeof input !== 'string') this.text = input.map((arg) => QUOTE.posix([arg])).join(' ');
+      return { code: syntaxJson(this.text, options), warnings: [] };
+    }
+    const { requests, warnings } = parse(input, options);
+    for (const one of warnings) this.warnings.push(one);
+    return convert(requests, target, convertOptions(flags));
+  }
+
+  private input(command: CommandLine['command'], path: string | undefined, budget: Budget): string | string[] {
+    if (command !== undefined && path !== undefined) throw usageError('there is both --file and a command');
+    if (command !== undefined) return command;
+    this.usedStdin = path === undefined || path === '-';
+    if (path === undefined && isTerminal(0))
+      throw usageError('there is no command', "Try decurl 'curl https://example.com/', or see decurl --help.");
+    const bytes = this.usedStdin ? readAll(0, budget) : readFile(path ?? '', budget);
+    if (!bytes)
+      throw new DecurlError('missing-file', `cannot read the file '${resolve(path ?? '')}'`, { exitCode: 26 });
+    const { text, isGuessed } = decodeCommand(bytes);
+    if (isGuessed)
+      this.warnings.push(
+        warning(
+          'encoding',
+          'the input is not UTF-8, and was read as Windows-1252',
+          undefined,
+          'If it is neither, save it as UTF-8.',
+        ),
+      );
+    return text;
+  }
+}
+
+function withAbsolutePath(error: DecurlError): Diagnostic {
+  if (error.path === undefined) return error;
+  const hint = 'To keep files as references and read none, use --no-files.';
+  return { code: error.code, message: `${error.message} (${resolve(error.path)})`, span: error.span, hint };
+}
+
+/** On a terminal, only line breaks and tabs are written as they are. */
+function print(text: string): void {
+  write(1, toBytes(isTerminal(1) ? text.replace(/[^\n\t]+/g, (line) => printable(line.replace(/\r$/, ''))) : text));
+}
+
+/** Returns the exit status. */
+export function main(argv: readonly string[]): number {
+  const run = new Run();
+  let failure: DecurlError | undefined;
+  try {
+    const commandLine = readCommandLine(argv);
+    const { help, version } = commandLine.flags;
+    const { code, warnings } =
+      help || version
+        ? { code: help ? helpText() : `decurl ${packageJson.version}\n`, warnings: [] }
+        : run.convert(commandLine);
+    for (const one of warnings) run.warnings.push(one);
+    print(code);
+  } catch (error) {
+    if (!(error instanceof DecurlError)) throw error;
+    failure = error;
+  }
+  if (failure || run.warnings.length > 0) {
+    const reporter = new Reporter(run.text, isTerminal(2) && !process.env.NO_COLOR);
+    const reports = run.warnings.slice(0, MAX_WARNINGS).map((one) => reporter.format('warning', one));
+    if (run.warnings.length > MAX_WARNINGS)
+      reports.push(`decurl: ${run.warnings.length - MAX_WARNINGS} more warnings\n`);
+    if (failure) reports.push(reporter.format('error', withAbsolutePath(failure)));
+    write(2, toBytes(reports.join('')));
+  }
+  return failure?.exitCode ?? 0;
+}

@@ -1,0 +1,92 @@
+// Names what a target does not carry, so that nothing is dropped in silence.
+import { cite, DecurlError } from '../base/diagnostic.js';
+import { SETTINGS } from '../request/settings.js';
+import type { Request } from '../request/types.js';
+import { isHttp, parseUrl, type Url } from '../request/url.js';
+import type { Conversion } from './target.js';
+
+const GROUPS = [
+  'redirects',
+  'tls',
+  'proxy',
+  'proxyTls',
+  'timeouts',
+  'retry',
+  'connection',
+  'output',
+  'options',
+] as const;
+
+/** Options that change only what curl itself shows, or nothing at all. */
+const HARMLESS = new Set(
+  `silent show-error verbose progress-bar progress-meter styled-output buffer stderr trace trace-ascii trace-config
+  trace-ids trace-time write-out suppress-connect-headers disable head junk-session-cookies egd-file random-file krb krb4
+  metalink npn ntlm-wb sslv2 sslv3 false-start`
+    .split(/\s+/)
+    .map((name) => `options.${name}`)
+    .concat('output.showHeaders', 'output.remoteName'),
+);
+
+/** Options that are on unless a command turns them off. For any other, `false` says nothing. */
+const ON_BY_DEFAULT = /^(alpn|keepalive|sessionid|tcp-nodelay|clobber|ftp-skip-pasv-ip)$/;
+
+const OTHER_OPTIONS: Readonly<Record<string, string>> = {
+  'redirects.follow': '--location',
+  'redirects.method': 'the rule for the method after a redirect',
+  'redirects.trusted': '--location-trusted',
+  'redirects.autoReferer': "--referer ';auto'",
+  'tls.certificate': '--cert',
+  'tls.minVersion': 'the minimum TLS version',
+  'proxyTls.certificate': '--proxy-cert',
+  'proxyTls.minVersion': '--proxy-tlsv1',
+  'proxy.url': '--proxy',
+  'proxy.user': '--proxy-user',
+  'proxy.password': '--proxy-user',
+  'proxy.authScheme': "the proxy's authentication scheme",
+  'proxy.http10': '--proxy1.0',
+  'connection.ipVersion': '--ipv4 or --ipv6',
+  'output.file': '--output',
+  'output.discard': '--out-null',
+  httpVersion: 'the choice of HTTP version',
+};
+
+/** The settings and options that a request has, as `tls.insecure`, `options.crlf` and so on. */
+export function settingsOf(request: Request): string[] {
+  const paths = GROUPS.flatMap((group) =>
+    Object.entries(request[group] ?? {}).flatMap(([key, value]) =>
+      value === undefined || (value === false && !ON_BY_DEFAULT.test(key)) ? [] : `${group}.${key}`,
+    ),
+  );
+  return request.httpVersion ? ['httpVersion', ...paths] : paths;
+}
+
+function optionFor(path: string): string {
+  const name = path.startsWith('options.')
+    ? path.slice(8)
+    : Object.keys(SETTINGS).find((option) => SETTINGS[option] === path);
+  return name ? `--${name}` : (OTHER_OPTIONS[path] ?? path);
+}
+
+/** Warns of each setting that is not among `carried`. `what` names the output, as in "the fetch code". */
+export function warnOfLeftovers(
+  request: Request,
+  carried: Iterable<string>,
+  what: string,
+  conversion: Conversion,
+): void {
+  const done = new Set(carried);
+  for (const path of settingsOf(request))
+    if (!done.has(path) && !HARMLESS.has(path))
+      conversion.warn('not-carried', `${what} does not carry ${optionFor(path)}`, request);
+}
+
+/** The parts of a marked request's URL. Refuses a protocol that is not HTTP. */
+export function httpUrl(request: Request, what: string): Url {
+  const url = parseUrl(request.url, { keepsDots: request.options['path-as-is'] === true, allowsTemplates: true });
+  if (isHttp(url)) return url;
+  throw new DecurlError('not-http', `${what} cannot express a transfer by ${cite(url.scheme ?? '')}, only HTTP`, {
+    span: request.span,
+    exitCode: 1,
+    hint: 'The targets json, request and curl take every protocol.',
+  });
+}

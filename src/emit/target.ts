@@ -1,0 +1,48 @@
+import { warning, type Diagnostic } from '../base/diagnostic.js';
+import type { Shell } from '../base/shell.js';
+import { Unknowns } from '../base/unknowns.js';
+import { markPlaceholders } from '../request/placeholders.js';
+import type { Request } from '../request/types.js';
+
+export interface ConvertOptions {
+  /** `curl`: the shell to write for, `posix` by default. `ast`: the shell to read `source` as. */
+  readonly shell?: Shell;
+  /** `ast`: the text that the requests were read from. Without it, the tree is that of the `curl` target's output. */
+  readonly source?: string;
+  /** Strips the white space of a JSON body, and leaves its numbers and key order alone. */
+  readonly compactJson?: boolean;
+  /** Code targets: writes a JSON body as a native literal, even where that changes its white space or escapes. */
+  readonly nativeJson?: boolean;
+  /** PowerShell targets: the oldest version that has to run the code, `7` by default. */
+  readonly powershellVersion?: '5.1' | '7';
+  /** PowerShell targets: Invoke-WebRequest instead of Invoke-RestMethod. */
+  readonly webRequest?: boolean;
+}
+
+export interface TargetDefinition {
+  /** One line, for `--help`. */
+  readonly description: string;
+  /** The output holds the bytes of a body's files, so the command line reads them. Code keeps them as references. */
+  readonly needsFiles: boolean;
+  readonly emit: (requests: readonly Request[], conversion: Conversion) => string;
+}
+
+/** What one `convert` call shares with its target. */
+export class Conversion {
+  readonly unknowns = new Unknowns();
+  readonly warnings: Diagnostic[] = [];
+  private readonly said = new Set<string>();
+
+  constructor(readonly options: ConvertOptions) {}
+
+  /** The request with a mark for each placeholder. `unknowns.split` tells those from the text around them. */
+  mark(request: Request): Request {
+    return markPlaceholders(request, this.unknowns);
+  }
+
+  warn(code: string, message: string, { span }: Request, hint?: string): void {
+    const key = `${span.start} ${message}`;
+    if (!this.said.has(key)) this.warnings.push(warning(code, this.unknowns.show(message), span, hint));
+    this.said.add(key);
+  }
+}

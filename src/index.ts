@@ -1,0 +1,12 @@
+export { toBytes } from './base/bytes.js';
+export { DecurlError, type Diagnostic, type Span } from './base/diagnostic.js';
+export { DEFAULT_LIMITS, type Limits } from './base/limits.js';
+export type { ParseOptions } from './base/reading.js';
+export type { Shell } from './base/shell.js';
+export { convert, listTargets, type ConvertResult } from './emit/convert.js';
+export type { Target } from './emit/registry.js';
+export type { ConvertOptions } from './emit/target.js';
+export { toWire } from './emit/wire/message.js';
+export { parse, type ParseResult } from './parse.js';
+export type { Source } from './reduce/sources.js';
+export type * from './request/types.js';
