@@ -1,4115 +1,519 @@
 // Generated from grammar/cmd.peggy by `npm run generate`. Do not edit.
 // @ts-nocheck
-import * as build from '../src/syntax/build-cmd.js';
-
-import { unexpected as peg$unexpected } from '../src/base/diagnostic.js';
-
-var peg$FAILED = {};
-var input = "", options, peg$currPos = 0, peg$savedPos = 0;
-
-function text() { return input.substring(peg$savedPos, peg$currPos); }
-function offset() { return peg$savedPos; }
-function range() { return { start: peg$savedPos, end: peg$currPos }; }
-
-function peg$skipTo(end) {
-  var start = peg$currPos;
-  peg$currPos = end < 0 ? input.length : end;
-  return peg$currPos > start;
-}
-function peg$scan(run) {
-  run.lastIndex = peg$currPos;
-  return run.test(input) && (peg$currPos = run.lastIndex, true);
-}
-function peg$scanAll(run) {
-  var start = peg$currPos;
-  while (peg$scan(run));
-  return peg$currPos > start;
-}
-
-var peg$run0 = /(?:[ \u0009]){1,4096}/y;
-var peg$run1 = /[^="\u000d\u000a]+/y;
-var peg$run2 = /[^="&\|\u000d\u000a]+/y;
-var peg$run3 = /[^"%\u000d\u000a]+/y;
-var peg$run4 = /[^"&\u000d\u000a]+/y;
-var peg$run5 = /[^"%\^&\|\u000d\u000a]+/y;
-var peg$run6 = /[^\u000d\u000a]+/y;
-var peg$run7 = /[^ \u0009\u000d\u000a"\\\^%&\|<>\)]+/y;
-var peg$run8 = /[a-zA-Z0-9_\.%\[\]\-]+/y;
-var peg$run9 = /[a-zA-Z0-9_]+/y;
-var peg$run10 = /[~=,a-zA-Z0-9_ \-]+/y;
-var peg$run11 = /[^\^\\%\u000d\u000a"]+/y;
-var peg$run12 = /[a-zA-Z0-9 `_:=\+~'\/\.,\?;\(\)\*&\-]+/y;
-var peg$run13 = /[^"\\`%\u000d\u000a]+/y;
-var peg$run14 = /[\u000d\u000a]+/y;
-var peg$run15 = /[^"\\%\u000d\u000a]+/y;
-var peg$run16 = /(?:[^']|'\\''){1,4096}/y;
-var peg$run17 = /(?:\u00a0){1,4096}/y;
-var peg$run18 = /[a-z0-9\.\-]+/y;
-var peg$run19 = /[a-zA-Z]+/y;
-
-  var peg$c0 = "set";
-  var peg$c1 = "\"";
-  var peg$c2 = "=";
-  var peg$c3 = "/";
-  var peg$c4 = "%";
-  var peg$c5 = "^";
-  var peg$c6 = ">";
-  var peg$c7 = "<";
-  var peg$c8 = "&&";
-  var peg$c9 = "||";
-  var peg$c10 = "|";
-  var peg$c11 = "rem";
-  var peg$c12 = ":";
-  var peg$c13 = ")";
-  var peg$c14 = "&";
-  var peg$c15 = "\\";
-  var peg$c16 = "^\"";
-  var peg$c17 = "\"\"";
-  var peg$c18 = "\"%\"";
-  var peg$c19 = "\"^";
-  var peg$c20 = "\\\\";
-  var peg$c21 = "`$";
-  var peg$c22 = "`";
-  var peg$c23 = "\\\\\\\"";
-  var peg$c24 = "\\\"";
-  var peg$c25 = "'";
-  var peg$c26 = "\uFEFF";
-  var peg$c27 = "More? ";
-  var peg$c28 = "--";
-  var peg$c29 = "-";
-  var peg$c30 = "\r\n";
-
-  var peg$r0 = /^[0-9]/;
-  var peg$r1 = /^[>&]/;
-  var peg$r2 = /^[&|()@]/;
-  var peg$r3 = /^[^ \t\r\n]/;
-  var peg$r4 = /^[&|<>)\^]/;
-  var peg$r5 = /^[\\"]/;
-  var peg$r6 = /^[a-fA-F]/;
-  var peg$r7 = /^[a-zA-Z_]/;
-  var peg$r8 = /^[\\%]/;
-  var peg$r9 = /^[^a-zA-Z0-9 "\r\n]/;
-  var peg$r10 = /^[$`]/;
-  var peg$r11 = /^[a-zA-Z0-9_]/;
-  var peg$r12 = /^[^\r\n]/;
-  var peg$r13 = /^[$`!]/;
-  var peg$r14 = /^[a-zA-Z0-9_.:@\-]/;
-  var peg$r15 = /^[ \t\r\n&|>]/;
-  var peg$r16 = /^[\r\n]/;
-  var peg$r17 = /^[ \t]/;
-  var peg$r18 = /^[0-9a-fA-F]/;
-  var peg$f0 = function(items) { return build.branch(range(), "list", items); };
-  var peg$f1 = function(items) { return build.branch(range(), "list", items); };
-  var peg$f2 = function(list) {return peg$skipTo(-1), true;};
-  var peg$f3 = function(list) { return list; };
-  var peg$f4 = function() { return build.endLine(options); };
-  var peg$f5 = function(items) { return build.pipeline(items); };
-  var peg$f6 = function(items) { return build.trimmed("command", build.flatten(items)); };
-  var peg$f7 = function(start, next) { return build.continuesCurl(input, start, offset(), next); };
-  var peg$f8 = function(start, items) { return build.trimmed("command", items); };
-  var peg$f9 = function() {return peg$scanAll(peg$run0);};
-  var peg$f10 = function() {return peg$scan(peg$run1);};
-  var peg$f11 = function(name, value, close) { return [build.assignment({ start: offset(), end: value.end }, input, name, value), close]; };
-  var peg$f12 = function() {return peg$scanAll(peg$run0);};
-  var peg$f13 = function() {return peg$scan(peg$run2);};
-  var peg$f14 = function(name, value) { return build.assignment(range(), input, name, value); };
-  var peg$f15 = function() {return peg$scan(peg$run3);};
-  var peg$f16 = function() {return peg$scan(peg$run4), true;};
-  var peg$f17 = function() { return build.text(range(), "inner", text()); };
-  var peg$f18 = function(parts) { return build.word(range(), parts); };
-  var peg$f19 = function() { return text() ? build.token(range(), "operator", '"') : null; };
-  var peg$f20 = function(char) { return build.text(range(), "escape", text(), char ?? ""); };
-  var peg$f21 = function() {return peg$scan(peg$run5);};
-  var peg$f22 = function() {return peg$scan(peg$run3), true;};
-  var peg$f23 = function() { return build.text(range(), "inner", text()); };
-  var peg$f24 = function(parts) { return build.word(range(), parts); };
-  var peg$f25 = function(descriptor, operator) {return peg$scanAll(peg$run0), true;};
-  var peg$f26 = function(descriptor, operator, space, target) { return build.redirect(range(), descriptor, operator, space, target); };
-  var peg$f27 = function() { return build.operator(options, range(), text()); };
-  var peg$f28 = function() { return build.token(range(), "operator", "|"); };
-  var peg$f29 = function() {return peg$scan(peg$run6), true;};
-  var peg$f30 = function() { return build.token(range(), "comment", text()); };
-  var peg$f31 = function(parts) { return build.endWord(options, range(), parts); };
-  var peg$f32 = function() {return peg$scan(peg$run7);};
-  var peg$f33 = function() { return build.text(range(), "inner", text()); };
-  var peg$f34 = function() { return options.argumentQuoted; };
-  var peg$f35 = function() {return peg$scanAll(peg$run0);};
-  var peg$f36 = function() { return build.text(range(), "inner", text()); };
-  var peg$f37 = function(slashes) { return build.backslashes(options, range(), text(), slashes, input[range().end]); };
-  var peg$f38 = function() { return build.quote(options, range()); };
-  var peg$f39 = function() { return options.argumentQuoted; };
-  var peg$f40 = function() { return build.text(range(), "escape", text(), ""); };
-  var peg$f41 = function() { return build.text(range(), "escape", text(), "\n"); };
-  var peg$f42 = function() { return options.blocks === 0; };
-  var peg$f43 = function() { return build.text(range(), "inner", text()); };
-  var peg$f44 = function() {return peg$scan(peg$run8);};
-  var peg$f45 = function() { return build.text(range(), "escape", "&", "&", "unquoted-ampersand"); };
-  var peg$f46 = function(run) { return run.length; };
-  var peg$f47 = function() { return build.makePlain(options, range().end); };
-  var peg$f48 = function() {return peg$scan(peg$run9), true;};
-  var peg$f49 = function() {return peg$scan(peg$run9), true;};
-  var peg$f50 = function() {return peg$scan(peg$run10);};
-  var peg$f51 = function(name) { return build.variable(range(), text(), name); };
-  var peg$f52 = function() { return build.isActive(options, offset()); };
-  var peg$f53 = function() { return options.cmdQuoted; };
-  var peg$f54 = function(parts) { return build.word(range(), build.flatten(parts)); };
-  var peg$f55 = function() {return peg$scan(peg$run11);};
-  var peg$f56 = function() { return build.bareRun(range(), text()); };
-  var peg$f57 = function() { return build.text(range(), "inner", text()); };
-  var peg$f58 = function(parts) { return build.quoted(range(), '^"', parts, '^"'); };
-  var peg$f59 = function() {return peg$scan(peg$run12);};
-  var peg$f60 = function() { return build.text(range(), "inner", text()); };
-  var peg$f61 = function(parts) { return parts.some((part) => part.text[0] === "^"); };
-  var peg$f62 = function(parts) { return build.quoted(range(), '"', parts, '"', "foreign-quoting"); };
-  var peg$f63 = function() { return build.text(range(), "escape", text(), '"'); };
-  var peg$f64 = function(char) { return build.text(range(), "escape", text(), char, "foreign-quoting"); };
-  var peg$f65 = function() { return build.text(range(), "escape", text(), "\n"); };
-  var peg$f66 = function() { return "%"; };
-  var peg$f67 = function(char) { return build.text(range(), "escape", text(), char); };
-  var peg$f68 = function() { return build.startsWith(options, input, /^\s*curl "http/); };
-  var peg$f69 = function() {return peg$scan(peg$run13);};
-  var peg$f70 = function() { return build.text(range(), "inner", text()); };
-  var peg$f71 = function() { return build.text(range(), "escape", text(), text()[1]); };
-  var peg$f72 = function() {return peg$scan(peg$run14);};
-  var peg$f73 = function(breaks) { return build.text(range(), "escape", text(), build.earlyBreaks(breaks)); };
-  var peg$f74 = function() { return build.text(range(), "escape", text(), text()[1], "foreign-quoting"); };
-  var peg$f75 = function() { return build.text(range(), "inner", "`"); };
-  var peg$f76 = function(parts) { return parts.some((part) => part.text[0] === '"'); };
-  var peg$f77 = function(parts) { return build.quoted(range(), '"', parts, '"'); };
-  var peg$f78 = function() { return build.startsWith(options, input, /^\s*curl (--ntlm|--silent|--location|-L)/); };
-  var peg$f79 = function(char) { return build.text(range(), "escape", text(), char, "foreign-quoting"); };
-  var peg$f80 = function() { return build.text(range(), "escape", text(), '\\"'); };
-  var peg$f81 = function() { return build.text(range(), "escape", text(), '"'); };
-  var peg$f82 = function() {return peg$scan(peg$run14);};
-  var peg$f83 = function() { return build.text(range(), "inner", text(), text(), "foreign-quoting"); };
-  var peg$f84 = function() {return peg$scan(peg$run15);};
-  var peg$f85 = function() { return build.text(range(), "inner", text()); };
-  var peg$f86 = function(parts) { return build.quoted(range(), '"', parts, '"'); };
-  var peg$f87 = function() {return peg$scanAll(peg$run16), true;};
-  var peg$f88 = function() { return build.text(range(), "single", text(), text().slice(1, -1).replaceAll("'\\''", "'"), "foreign-quoting"); };
-  var peg$f89 = function() { return build.text(range(), "escape", text(), text(), "angle-placeholder"); };
-  var peg$f90 = function() {return peg$scanAll(peg$run0);};
-  var peg$f91 = function() { return build.token(range(), "space", text()); };
-  var peg$f92 = function() { return build.makePlain(options, range().end), build.token(range(), "space", text()); };
-  var peg$f93 = function() {return peg$scanAll(peg$run0);};
-  var peg$f94 = function() { return build.token(range(), "space", text(), "broken-continuation"); };
-  var peg$f95 = function() { return build.token(range(), "space", "^"); };
-  var peg$f96 = function() {return peg$scanAll(peg$run17);};
-  var peg$f97 = function() { return build.token(range(), "space", text(), "invisible-character"); };
-  var peg$f98 = function() {return peg$scanAll(peg$run0), true;};
-  var peg$f99 = function() { return build.token(range(), "space", text(), "missing-continuation"); };
-  var peg$f100 = function() {return peg$scan(peg$run18);};
-  var peg$f101 = function() {return peg$scan(peg$run19);};
-  var peg$f102 = function() { return build.token(range(), "operator", text()); };
-  var peg$f103 = function() { return options.repair; };
-  var peg$f104 = function() { return offset(); };
-  var peg$f105 = function() { throw build.unexpected(input, offset()); };
-
-  function peg$parseScript() {
-    var s0, s1, s2;
-
-    s0 = peg$currPos;
-    s1 = [];
-    s2 = peg$parseStatement();
-    if (s2 === peg$FAILED) {
-      s2 = peg$parseEndOfLine();
-    }
-    while (s2 !== peg$FAILED) {
-      s1.push(s2);
-      s2 = peg$parseStatement();
-      if (s2 === peg$FAILED) {
-        s2 = peg$parseEndOfLine();
-      }
-    }
-    peg$savedPos = s0;
-    s1 = peg$f0(s1);
-    s0 = s1;
-
-    return s0;
-  }
-
-  function peg$parseLine() {
-    var s0, s1, s2, s3, s4;
-
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = peg$currPos;
-    s3 = [];
-    s4 = peg$parseStatement();
-    while (s4 !== peg$FAILED) {
-      s3.push(s4);
-      s4 = peg$parseStatement();
-    }
-    s4 = peg$parseEndOfLine();
-    if (s4 === peg$FAILED) {
-      s4 = null;
-    }
-    s3 = [s3, s4];
-    s2 = s3;
-    peg$savedPos = s1;
-    s2 = peg$f1(s2);
-    s1 = s2;
-    peg$savedPos = peg$currPos;
-    s2 = peg$f2(s1);
-    if (s2) {
-      s2 = undefined;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s0 = peg$f3(s1);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseStatement() {
-    var s0;
-
-    s0 = peg$parseGap();
-    if (s0 === peg$FAILED) {
-      s0 = peg$parseComment();
-      if (s0 === peg$FAILED) {
-        s0 = peg$parseOperator();
-        if (s0 === peg$FAILED) {
-          s0 = peg$parsePipeline();
-        }
-      }
-    }
-
-    return s0;
-  }
-
-  function peg$parseEndOfLine() {
-    var s0, s1, s2;
-
-    s0 = peg$currPos;
-    s1 = peg$parseLineBreak();
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f4();
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parsePipeline() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = peg$parseCommand();
-    if (s2 !== peg$FAILED) {
-      s3 = [];
-      s4 = peg$currPos;
-      s5 = peg$parsePipe();
-      if (s5 !== peg$FAILED) {
-        s6 = [];
-        s7 = peg$parseGap();
-        while (s7 !== peg$FAILED) {
-          s6.push(s7);
-          s7 = peg$parseGap();
-        }
-        s7 = peg$parseCommand();
-        if (s7 !== peg$FAILED) {
-          s5 = [s5, s6, s7];
-          s4 = s5;
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s4;
-        s4 = peg$FAILED;
-      }
-      while (s4 !== peg$FAILED) {
-        s3.push(s4);
-        s4 = peg$currPos;
-        s5 = peg$parsePipe();
-        if (s5 !== peg$FAILED) {
-          s6 = [];
-          s7 = peg$parseGap();
-          while (s7 !== peg$FAILED) {
-            s6.push(s7);
-            s7 = peg$parseGap();
-          }
-          s7 = peg$parseCommand();
-          if (s7 !== peg$FAILED) {
-            s5 = [s5, s6, s7];
-            s4 = s5;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-      }
-      s2 = [s2, s3];
-      s1 = s2;
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f5(s1);
-    }
-    s0 = s1;
-
-    return s0;
-  }
-
-  function peg$parseCommand() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
-
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = peg$parseSet();
-    if (s2 !== peg$FAILED) {
-      s3 = [];
-      s4 = peg$parseGap();
-      while (s4 !== peg$FAILED) {
-        s3.push(s4);
-        s4 = peg$parseGap();
-      }
-      s2 = [s2, s3];
-      s1 = s2;
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f6(s1);
-    }
-    s0 = s1;
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseHere();
-      s2 = peg$currPos;
-      s3 = peg$parseGap();
-      if (s3 === peg$FAILED) {
-        s3 = peg$parseLineBreak();
-      }
-      if (s3 === peg$FAILED) {
-        s2 = undefined;
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = [];
-        s4 = peg$parseGap();
-        if (s4 === peg$FAILED) {
-          s4 = peg$currPos;
-          s5 = peg$parseRejoin();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$currPos;
-            s7 = peg$currPos;
-            s8 = peg$parseOption();
-            if (s8 !== peg$FAILED) {
-              peg$savedPos = peg$currPos;
-              s9 = peg$f7(s1, s8);
-              if (s9) {
-                s9 = undefined;
-              } else {
-                s9 = peg$FAILED;
-              }
-              if (s9 !== peg$FAILED) {
-                s8 = [s8, s9];
-                s7 = s8;
-              } else {
-                peg$currPos = s7;
-                s7 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s7;
-              s7 = peg$FAILED;
-            }
-            if (s7 !== peg$FAILED) {
-              peg$currPos = s6;
-              s6 = undefined;
-            } else {
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              s4 = s5;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-          if (s4 === peg$FAILED) {
-            s4 = peg$parseRedirect();
-            if (s4 === peg$FAILED) {
-              s4 = peg$parseWord();
-            }
-          }
-        }
-        if (s4 !== peg$FAILED) {
-          while (s4 !== peg$FAILED) {
-            s3.push(s4);
-            s4 = peg$parseGap();
-            if (s4 === peg$FAILED) {
-              s4 = peg$currPos;
-              s5 = peg$parseRejoin();
-              if (s5 !== peg$FAILED) {
-                s6 = peg$currPos;
-                s7 = peg$currPos;
-                s8 = peg$parseOption();
-                if (s8 !== peg$FAILED) {
-                  peg$savedPos = peg$currPos;
-                  s9 = peg$f7(s1, s8);
-                  if (s9) {
-                    s9 = undefined;
-                  } else {
-                    s9 = peg$FAILED;
-                  }
-                  if (s9 !== peg$FAILED) {
-                    s8 = [s8, s9];
-                    s7 = s8;
-                  } else {
-                    peg$currPos = s7;
-                    s7 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s7;
-                  s7 = peg$FAILED;
-                }
-                if (s7 !== peg$FAILED) {
-                  peg$currPos = s6;
-                  s6 = undefined;
-                } else {
-                  s6 = peg$FAILED;
-                }
-                if (s6 !== peg$FAILED) {
-                  s4 = s5;
-                } else {
-                  peg$currPos = s4;
-                  s4 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-              if (s4 === peg$FAILED) {
-                s4 = peg$parseRedirect();
-                if (s4 === peg$FAILED) {
-                  s4 = peg$parseWord();
-                }
-              }
-            }
-          }
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f8(s1, s3);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-
-    return s0;
-  }
-
-  function peg$parseSet() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3).toLowerCase() === peg$c0) {
-      s1 = input.substr(peg$currPos, 3);
-      peg$currPos += 3;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f9();
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 34) {
-          s3 = peg$c1;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$currPos;
-          peg$savedPos = peg$currPos;
-          s5 = peg$f10();
-          if (s5) {
-            s5 = undefined;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            s4 = input.substring(s4, peg$currPos);
-          } else {
-            s4 = s5;
-          }
-          if (s4 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 61) {
-              s5 = peg$c2;
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              s6 = peg$parseQuotedValue();
-              s7 = peg$parseClosingQuote();
-              peg$savedPos = s0;
-              s0 = peg$f11(s4, s6, s7);
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.substr(peg$currPos, 3).toLowerCase() === peg$c0) {
-        s1 = input.substr(peg$currPos, 3);
-        peg$currPos += 3;
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s2 = peg$f12();
-        if (s2) {
-          s2 = undefined;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s3 = peg$currPos;
-          s4 = peg$currPos;
-          s5 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 47) {
-            s6 = peg$c3;
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-          }
-          if (s6 === peg$FAILED) {
-            s5 = undefined;
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            peg$savedPos = peg$currPos;
-            s6 = peg$f13();
-            if (s6) {
-              s6 = undefined;
-            } else {
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              s5 = [s5, s6];
-              s4 = s5;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            s3 = input.substring(s3, peg$currPos);
-          } else {
-            s3 = s4;
-          }
-          if (s3 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 61) {
-              s4 = peg$c2;
-              peg$currPos++;
-            } else {
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              s5 = peg$parseBareValue();
-              peg$savedPos = s0;
-              s0 = peg$f14(s3, s5);
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-
-    return s0;
-  }
-
-  function peg$parseQuotedValue() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-
-    s0 = peg$currPos;
-    s1 = [];
-    s2 = peg$parseVariable();
-    if (s2 === peg$FAILED) {
-      s2 = peg$currPos;
-      peg$savedPos = peg$currPos;
-      s3 = peg$f15();
-      if (s3) {
-        s3 = undefined;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 37) {
-          s3 = peg$c4;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 34) {
-            s4 = peg$c1;
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            s5 = peg$currPos;
-            s6 = peg$currPos;
-            peg$savedPos = peg$currPos;
-            s7 = peg$f16();
-            if (s7) {
-              s7 = undefined;
-            } else {
-              s7 = peg$FAILED;
-            }
-            if (s7 !== peg$FAILED) {
-              if (input.charCodeAt(peg$currPos) === 34) {
-                s8 = peg$c1;
-                peg$currPos++;
-              } else {
-                s8 = peg$FAILED;
-              }
-              if (s8 !== peg$FAILED) {
-                s7 = [s7, s8];
-                s6 = s7;
-              } else {
-                peg$currPos = s6;
-                s6 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s6;
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              peg$currPos = s5;
-              s5 = undefined;
-            } else {
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              s4 = [s4, s5];
-              s3 = s4;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        }
-      }
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = s2;
-        s3 = peg$f17();
-      }
-      s2 = s3;
-    }
-    while (s2 !== peg$FAILED) {
-      s1.push(s2);
-      s2 = peg$parseVariable();
-      if (s2 === peg$FAILED) {
-        s2 = peg$currPos;
-        peg$savedPos = peg$currPos;
-        s3 = peg$f15();
-        if (s3) {
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 === peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 37) {
-            s3 = peg$c4;
-            peg$currPos++;
-          } else {
-            s3 = peg$FAILED;
-          }
-          if (s3 === peg$FAILED) {
-            s3 = peg$currPos;
-            if (input.charCodeAt(peg$currPos) === 34) {
-              s4 = peg$c1;
-              peg$currPos++;
-            } else {
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              s5 = peg$currPos;
-              s6 = peg$currPos;
-              peg$savedPos = peg$currPos;
-              s7 = peg$f16();
-              if (s7) {
-                s7 = undefined;
-              } else {
-                s7 = peg$FAILED;
-              }
-              if (s7 !== peg$FAILED) {
-                if (input.charCodeAt(peg$currPos) === 34) {
-                  s8 = peg$c1;
-                  peg$currPos++;
-                } else {
-                  s8 = peg$FAILED;
-                }
-                if (s8 !== peg$FAILED) {
-                  s7 = [s7, s8];
-                  s6 = s7;
-                } else {
-                  peg$currPos = s6;
-                  s6 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s6;
-                s6 = peg$FAILED;
-              }
-              if (s6 !== peg$FAILED) {
-                peg$currPos = s5;
-                s5 = undefined;
-              } else {
-                s5 = peg$FAILED;
-              }
-              if (s5 !== peg$FAILED) {
-                s4 = [s4, s5];
-                s3 = s4;
-              } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          }
-        }
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s2;
-          s3 = peg$f17();
-        }
-        s2 = s3;
-      }
-    }
-    peg$savedPos = s0;
-    s1 = peg$f18(s1);
-    s0 = s1;
-
-    return s0;
-  }
-
-  function peg$parseClosingQuote() {
-    var s0, s1;
-
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 34) {
-      s1 = peg$c1;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 === peg$FAILED) {
-      s1 = null;
-    }
-    peg$savedPos = s0;
-    s1 = peg$f19();
-    s0 = s1;
-
-    return s0;
-  }
-
-  function peg$parseBareValue() {
-    var s0, s1, s2, s3, s4, s5, s6;
-
-    s0 = peg$currPos;
-    s1 = [];
-    s2 = peg$parseVariable();
-    if (s2 === peg$FAILED) {
-      s2 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 94) {
-        s3 = peg$c5;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parseLineBreak();
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        if (input.length > peg$currPos) {
-          s5 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s5 = null;
-        }
-        peg$savedPos = s2;
-        s2 = peg$f20(s5);
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$currPos;
-        peg$savedPos = peg$currPos;
-        s3 = peg$f21();
-        if (s3) {
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 === peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 37) {
-            s3 = peg$c4;
-            peg$currPos++;
-          } else {
-            s3 = peg$FAILED;
-          }
-          if (s3 === peg$FAILED) {
-            s3 = peg$currPos;
-            if (input.charCodeAt(peg$currPos) === 34) {
-              s4 = peg$c1;
-              peg$currPos++;
-            } else {
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              peg$savedPos = peg$currPos;
-              s5 = peg$f22();
-              if (s5) {
-                s5 = undefined;
-              } else {
-                s5 = peg$FAILED;
-              }
-              if (s5 !== peg$FAILED) {
-                if (input.charCodeAt(peg$currPos) === 34) {
-                  s6 = peg$c1;
-                  peg$currPos++;
-                } else {
-                  s6 = peg$FAILED;
-                }
-                if (s6 === peg$FAILED) {
-                  s6 = null;
-                }
-                s4 = [s4, s5, s6];
-                s3 = s4;
-              } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          }
-        }
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s2;
-          s3 = peg$f23();
-        }
-        s2 = s3;
-      }
-    }
-    while (s2 !== peg$FAILED) {
-      s1.push(s2);
-      s2 = peg$parseVariable();
-      if (s2 === peg$FAILED) {
-        s2 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 94) {
-          s3 = peg$c5;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parseLineBreak();
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          if (input.length > peg$currPos) {
-            s5 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 === peg$FAILED) {
-            s5 = null;
-          }
-          peg$savedPos = s2;
-          s2 = peg$f20(s5);
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-        if (s2 === peg$FAILED) {
-          s2 = peg$currPos;
-          peg$savedPos = peg$currPos;
-          s3 = peg$f21();
-          if (s3) {
-            s3 = undefined;
-          } else {
-            s3 = peg$FAILED;
-          }
-          if (s3 === peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 37) {
-              s3 = peg$c4;
-              peg$currPos++;
-            } else {
-              s3 = peg$FAILED;
-            }
-            if (s3 === peg$FAILED) {
-              s3 = peg$currPos;
-              if (input.charCodeAt(peg$currPos) === 34) {
-                s4 = peg$c1;
-                peg$currPos++;
-              } else {
-                s4 = peg$FAILED;
-              }
-              if (s4 !== peg$FAILED) {
-                peg$savedPos = peg$currPos;
-                s5 = peg$f22();
-                if (s5) {
-                  s5 = undefined;
-                } else {
-                  s5 = peg$FAILED;
-                }
-                if (s5 !== peg$FAILED) {
-                  if (input.charCodeAt(peg$currPos) === 34) {
-                    s6 = peg$c1;
-                    peg$currPos++;
-                  } else {
-                    s6 = peg$FAILED;
-                  }
-                  if (s6 === peg$FAILED) {
-                    s6 = null;
-                  }
-                  s4 = [s4, s5, s6];
-                  s3 = s4;
-                } else {
-                  peg$currPos = s3;
-                  s3 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            }
-          }
-          if (s3 !== peg$FAILED) {
-            peg$savedPos = s2;
-            s3 = peg$f23();
-          }
-          s2 = s3;
-        }
-      }
-    }
-    peg$savedPos = s0;
-    s1 = peg$f24(s1);
-    s0 = s1;
-
-    return s0;
-  }
-
-  function peg$parseRedirect() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = peg$parseAnglePlaceholder();
-    if (s2 === peg$FAILED) {
-      s1 = undefined;
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseActive();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$currPos;
-        if (peg$r0.test(input.charAt(peg$currPos))) {
-          s4 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        s3 = input.substring(s3, peg$currPos);
-        s4 = peg$currPos;
-        s5 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 62) {
-          s6 = peg$c6;
-          peg$currPos++;
-        } else {
-          s6 = peg$FAILED;
-        }
-        if (s6 !== peg$FAILED) {
-          if (peg$r1.test(input.charAt(peg$currPos))) {
-            s7 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s7 = peg$FAILED;
-          }
-          if (s7 === peg$FAILED) {
-            s7 = null;
-          }
-          s6 = [s6, s7];
-          s5 = s6;
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 60) {
-            s5 = peg$c7;
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-          }
-        }
-        if (s5 !== peg$FAILED) {
-          s4 = input.substring(s4, peg$currPos);
-        } else {
-          s4 = s5;
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$currPos;
-          peg$savedPos = peg$currPos;
-          s6 = peg$f25(s3, s4);
-          if (s6) {
-            s6 = undefined;
-          } else {
-            s6 = peg$FAILED;
-          }
-          if (s6 !== peg$FAILED) {
-            s5 = input.substring(s5, peg$currPos);
-          } else {
-            s5 = s6;
-          }
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parseWord();
-            if (s6 === peg$FAILED) {
-              s6 = peg$parseUnexpected();
-            }
-            if (s6 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f26(s3, s4, s5, s6);
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseOperator() {
-    var s0, s1;
-
-    s0 = peg$currPos;
-    if (input.startsWith(peg$c8, peg$currPos)) {
-      s1 = peg$c8;
-      peg$currPos += 2;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 === peg$FAILED) {
-      if (input.startsWith(peg$c9, peg$currPos)) {
-        s1 = peg$c9;
-        peg$currPos += 2;
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 === peg$FAILED) {
-        if (peg$r2.test(input.charAt(peg$currPos))) {
-          s1 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-        }
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f27();
-    }
-    s0 = s1;
-
-    return s0;
-  }
-
-  function peg$parsePipe() {
-    var s0, s1, s2, s3;
-
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 124) {
-      s1 = peg$c10;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 124) {
-        s3 = peg$c10;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s2 = undefined;
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f28();
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseComment() {
-    var s0, s1, s2, s3, s4;
-
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    if (input.substr(peg$currPos, 3).toLowerCase() === peg$c11) {
-      s2 = input.substr(peg$currPos, 3);
-      peg$currPos += 3;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      s3 = peg$currPos;
-      if (peg$r3.test(input.charAt(peg$currPos))) {
-        s4 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-      }
-      if (s4 === peg$FAILED) {
-        s3 = undefined;
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        s2 = [s2, s3];
-        s1 = s2;
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    if (s1 === peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 58) {
-        s1 = peg$c12;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f29();
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f30();
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseWord() {
-    var s0, s1, s2;
-
-    s0 = peg$currPos;
-    s1 = peg$parseRepairing();
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseProducerWord();
-      if (s2 !== peg$FAILED) {
-        s0 = s2;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = [];
-      s2 = peg$parsePart();
-      if (s2 !== peg$FAILED) {
-        while (s2 !== peg$FAILED) {
-          s1.push(s2);
-          s2 = peg$parsePart();
-        }
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s1 = peg$f31(s1);
-      }
-      s0 = s1;
-    }
-
-    return s0;
-  }
-
-  function peg$parsePart() {
-    var s0, s1, s2, s3, s4, s5, s6;
-
-    s0 = peg$parseVariable();
-    if (s0 === peg$FAILED) {
-      s0 = peg$parseAnglePlaceholder();
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        peg$savedPos = peg$currPos;
-        s1 = peg$f32();
-        if (s1) {
-          s1 = undefined;
-        } else {
-          s1 = peg$FAILED;
-        }
-        if (s1 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s1 = peg$f33();
-        }
-        s0 = s1;
-        if (s0 === peg$FAILED) {
-          s0 = peg$currPos;
-          peg$savedPos = peg$currPos;
-          s1 = peg$f34();
-          if (s1) {
-            s1 = undefined;
-          } else {
-            s1 = peg$FAILED;
-          }
-          if (s1 !== peg$FAILED) {
-            peg$savedPos = peg$currPos;
-            s2 = peg$f35();
-            if (s2) {
-              s2 = undefined;
-            } else {
-              s2 = peg$FAILED;
-            }
-            if (s2 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f36();
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$currPos;
-            s1 = peg$parseBackslashes();
-            if (s1 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s1 = peg$f37(s1);
-            }
-            s0 = s1;
-            if (s0 === peg$FAILED) {
-              s0 = peg$currPos;
-              if (input.charCodeAt(peg$currPos) === 34) {
-                s1 = peg$c1;
-                peg$currPos++;
-              } else {
-                s1 = peg$FAILED;
-              }
-              if (s1 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s1 = peg$f38();
-              }
-              s0 = s1;
-              if (s0 === peg$FAILED) {
-                s0 = peg$currPos;
-                s1 = peg$currPos;
-                s2 = peg$currPos;
-                peg$savedPos = peg$currPos;
-                s3 = peg$f39();
-                if (s3) {
-                  s3 = peg$FAILED;
-                } else {
-                  s3 = undefined;
-                }
-                if (s3 !== peg$FAILED) {
-                  s4 = peg$parseCaretGap();
-                  if (s4 === peg$FAILED) {
-                    s4 = peg$currPos;
-                    if (input.charCodeAt(peg$currPos) === 94) {
-                      s5 = peg$c5;
-                      peg$currPos++;
-                    } else {
-                      s5 = peg$FAILED;
-                    }
-                    if (s5 !== peg$FAILED) {
-                      s6 = peg$parseBlank();
-                      if (s6 !== peg$FAILED) {
-                        s5 = [s5, s6];
-                        s4 = s5;
-                      } else {
-                        peg$currPos = s4;
-                        s4 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s4;
-                      s4 = peg$FAILED;
-                    }
-                  }
-                  if (s4 !== peg$FAILED) {
-                    s3 = [s3, s4];
-                    s2 = s3;
-                  } else {
-                    peg$currPos = s2;
-                    s2 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s2;
-                  s2 = peg$FAILED;
-                }
-                if (s2 === peg$FAILED) {
-                  s1 = undefined;
-                } else {
-                  peg$currPos = s1;
-                  s1 = peg$FAILED;
-                }
-                if (s1 !== peg$FAILED) {
-                  s2 = peg$parseCaret();
-                  if (s2 !== peg$FAILED) {
-                    peg$savedPos = s0;
-                    s0 = peg$f40();
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-                if (s0 === peg$FAILED) {
-                  s0 = peg$currPos;
-                  s1 = peg$parseActive();
-                  if (s1 !== peg$FAILED) {
-                    if (input.charCodeAt(peg$currPos) === 94) {
-                      s2 = peg$c5;
-                      peg$currPos++;
-                    } else {
-                      s2 = peg$FAILED;
-                    }
-                    if (s2 !== peg$FAILED) {
-                      s3 = peg$parseLineBreak();
-                      if (s3 !== peg$FAILED) {
-                        s4 = peg$parseLineBreak();
-                        if (s4 !== peg$FAILED) {
-                          peg$savedPos = s0;
-                          s0 = peg$f41();
-                        } else {
-                          peg$currPos = s0;
-                          s0 = peg$FAILED;
-                        }
-                      } else {
-                        peg$currPos = s0;
-                        s0 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                  if (s0 === peg$FAILED) {
-                    s0 = peg$currPos;
-                    if (input.charCodeAt(peg$currPos) === 37) {
-                      s1 = peg$c4;
-                      peg$currPos++;
-                    } else {
-                      s1 = peg$FAILED;
-                    }
-                    if (s1 === peg$FAILED) {
-                      s1 = peg$currPos;
-                      s2 = peg$currPos;
-                      s3 = peg$parseActive();
-                      if (s3 === peg$FAILED) {
-                        s2 = undefined;
-                      } else {
-                        peg$currPos = s2;
-                        s2 = peg$FAILED;
-                      }
-                      if (s2 !== peg$FAILED) {
-                        if (peg$r4.test(input.charAt(peg$currPos))) {
-                          s3 = input.charAt(peg$currPos);
-                          peg$currPos++;
-                        } else {
-                          s3 = peg$FAILED;
-                        }
-                        if (s3 !== peg$FAILED) {
-                          s2 = [s2, s3];
-                          s1 = s2;
-                        } else {
-                          peg$currPos = s1;
-                          s1 = peg$FAILED;
-                        }
-                      } else {
-                        peg$currPos = s1;
-                        s1 = peg$FAILED;
-                      }
-                      if (s1 === peg$FAILED) {
-                        s1 = peg$currPos;
-                        if (input.charCodeAt(peg$currPos) === 41) {
-                          s2 = peg$c13;
-                          peg$currPos++;
-                        } else {
-                          s2 = peg$FAILED;
-                        }
-                        if (s2 !== peg$FAILED) {
-                          peg$savedPos = peg$currPos;
-                          s3 = peg$f42();
-                          if (s3) {
-                            s3 = undefined;
-                          } else {
-                            s3 = peg$FAILED;
-                          }
-                          if (s3 !== peg$FAILED) {
-                            s2 = [s2, s3];
-                            s1 = s2;
-                          } else {
-                            peg$currPos = s1;
-                            s1 = peg$FAILED;
-                          }
-                        } else {
-                          peg$currPos = s1;
-                          s1 = peg$FAILED;
-                        }
-                      }
-                    }
-                    if (s1 !== peg$FAILED) {
-                      peg$savedPos = s0;
-                      s1 = peg$f43();
-                    }
-                    s0 = s1;
-                    if (s0 === peg$FAILED) {
-                      s0 = peg$currPos;
-                      s1 = peg$parseRepairing();
-                      if (s1 !== peg$FAILED) {
-                        if (input.charCodeAt(peg$currPos) === 38) {
-                          s2 = peg$c14;
-                          peg$currPos++;
-                        } else {
-                          s2 = peg$FAILED;
-                        }
-                        if (s2 !== peg$FAILED) {
-                          s3 = peg$currPos;
-                          s4 = peg$currPos;
-                          peg$savedPos = peg$currPos;
-                          s5 = peg$f44();
-                          if (s5) {
-                            s5 = undefined;
-                          } else {
-                            s5 = peg$FAILED;
-                          }
-                          if (s5 !== peg$FAILED) {
-                            if (input.charCodeAt(peg$currPos) === 61) {
-                              s6 = peg$c2;
-                              peg$currPos++;
-                            } else {
-                              s6 = peg$FAILED;
-                            }
-                            if (s6 !== peg$FAILED) {
-                              s5 = [s5, s6];
-                              s4 = s5;
-                            } else {
-                              peg$currPos = s4;
-                              s4 = peg$FAILED;
-                            }
-                          } else {
-                            peg$currPos = s4;
-                            s4 = peg$FAILED;
-                          }
-                          if (s4 !== peg$FAILED) {
-                            peg$currPos = s3;
-                            s3 = undefined;
-                          } else {
-                            s3 = peg$FAILED;
-                          }
-                          if (s3 !== peg$FAILED) {
-                            peg$savedPos = s0;
-                            s0 = peg$f45();
-                          } else {
-                            peg$currPos = s0;
-                            s0 = peg$FAILED;
-                          }
-                        } else {
-                          peg$currPos = s0;
-                          s0 = peg$FAILED;
-                        }
-                      } else {
-                        peg$currPos = s0;
-                        s0 = peg$FAILED;
-                      }
-                    }
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-    }
-
-    return s0;
-  }
-
-  function peg$parseBackslashes() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-
-    s0 = peg$currPos;
-    s1 = [];
-    s2 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 92) {
-      s3 = peg$c15;
-      peg$currPos++;
-    } else {
-      s3 = peg$FAILED;
-    }
-    if (s3 !== peg$FAILED) {
-      s4 = peg$currPos;
-      s5 = peg$currPos;
-      s6 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 94) {
-        s7 = peg$c5;
-        peg$currPos++;
-      } else {
-        s7 = peg$FAILED;
-      }
-      if (s7 !== peg$FAILED) {
-        if (peg$r5.test(input.charAt(peg$currPos))) {
-          s8 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s8 = peg$FAILED;
-        }
-        if (s8 !== peg$FAILED) {
-          s7 = [s7, s8];
-          s6 = s7;
-        } else {
-          peg$currPos = s6;
-          s6 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s6;
-        s6 = peg$FAILED;
-      }
-      if (s6 !== peg$FAILED) {
-        peg$currPos = s5;
-        s5 = undefined;
-      } else {
-        s5 = peg$FAILED;
-      }
-      if (s5 !== peg$FAILED) {
-        s6 = peg$parseCaret();
-        if (s6 !== peg$FAILED) {
-          s5 = [s5, s6];
-          s4 = s5;
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s4;
-        s4 = peg$FAILED;
-      }
-      if (s4 === peg$FAILED) {
-        s4 = null;
-      }
-      s3 = [s3, s4];
-      s2 = s3;
-    } else {
-      peg$currPos = s2;
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      while (s2 !== peg$FAILED) {
-        s1.push(s2);
-        s2 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 92) {
-          s3 = peg$c15;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$currPos;
-          s5 = peg$currPos;
-          s6 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 94) {
-            s7 = peg$c5;
-            peg$currPos++;
-          } else {
-            s7 = peg$FAILED;
-          }
-          if (s7 !== peg$FAILED) {
-            if (peg$r5.test(input.charAt(peg$currPos))) {
-              s8 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s8 = peg$FAILED;
-            }
-            if (s8 !== peg$FAILED) {
-              s7 = [s7, s8];
-              s6 = s7;
-            } else {
-              peg$currPos = s6;
-              s6 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s6;
-            s6 = peg$FAILED;
-          }
-          if (s6 !== peg$FAILED) {
-            peg$currPos = s5;
-            s5 = undefined;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parseCaret();
-            if (s6 !== peg$FAILED) {
-              s5 = [s5, s6];
-              s4 = s5;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          s3 = [s3, s4];
-          s2 = s3;
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-      }
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f46(s1);
-    }
-    s0 = s1;
-
-    return s0;
-  }
-
-  function peg$parseCaret() {
-    var s0, s1, s2, s3, s4, s5, s6;
-
-    s0 = peg$currPos;
-    s1 = peg$parseActive();
-    if (s1 !== peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 94) {
-        s2 = peg$c5;
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$currPos;
-        s5 = peg$parseLineBreak();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parseLineBreak();
-          if (s6 !== peg$FAILED) {
-            s5 = [s5, s6];
-            s4 = s5;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        if (s4 === peg$FAILED) {
-          s3 = undefined;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parseLineBreak();
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          peg$savedPos = s0;
-          s0 = peg$f47();
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseVariable() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
-
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 37) {
-      s1 = peg$c4;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$currPos;
-      s3 = peg$currPos;
-      if (peg$r6.test(input.charAt(peg$currPos))) {
-        s4 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-      }
-      if (s4 !== peg$FAILED) {
-        if (peg$r0.test(input.charAt(peg$currPos))) {
-          s5 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          s4 = [s4, s5];
-          s3 = s4;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$parseHex();
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseHex();
-          if (s5 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 37) {
-              s6 = peg$c4;
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-            }
-            if (s6 === peg$FAILED) {
-              s6 = peg$currPos;
-              peg$savedPos = peg$currPos;
-              s7 = peg$f48();
-              if (s7) {
-                s7 = undefined;
-              } else {
-                s7 = peg$FAILED;
-              }
-              if (s7 !== peg$FAILED) {
-                if (input.charCodeAt(peg$currPos) === 37) {
-                  s8 = peg$c4;
-                  peg$currPos++;
-                } else {
-                  s8 = peg$FAILED;
-                }
-                if (s8 !== peg$FAILED) {
-                  s9 = peg$parseHex();
-                  if (s9 !== peg$FAILED) {
-                    s10 = peg$parseHex();
-                    if (s10 !== peg$FAILED) {
-                      s7 = [s7, s8, s9, s10];
-                      s6 = s7;
-                    } else {
-                      peg$currPos = s6;
-                      s6 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s6;
-                    s6 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s6;
-                  s6 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s6;
-                s6 = peg$FAILED;
-              }
-            }
-            if (s6 !== peg$FAILED) {
-              s4 = [s4, s5, s6];
-              s3 = s4;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      if (s3 === peg$FAILED) {
-        s2 = undefined;
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$currPos;
-        if (peg$r7.test(input.charAt(peg$currPos))) {
-          s5 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          peg$savedPos = peg$currPos;
-          s6 = peg$f49();
-          if (s6) {
-            s6 = undefined;
-          } else {
-            s6 = peg$FAILED;
-          }
-          if (s6 !== peg$FAILED) {
-            s7 = peg$currPos;
-            if (input.charCodeAt(peg$currPos) === 58) {
-              s8 = peg$c12;
-              peg$currPos++;
-            } else {
-              s8 = peg$FAILED;
-            }
-            if (s8 !== peg$FAILED) {
-              peg$savedPos = peg$currPos;
-              s9 = peg$f50();
-              if (s9) {
-                s9 = undefined;
-              } else {
-                s9 = peg$FAILED;
-              }
-              if (s9 !== peg$FAILED) {
-                s8 = [s8, s9];
-                s7 = s8;
-              } else {
-                peg$currPos = s7;
-                s7 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s7;
-              s7 = peg$FAILED;
-            }
-            if (s7 === peg$FAILED) {
-              s7 = null;
-            }
-            s5 = [s5, s6, s7];
-            s4 = s5;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s3 = input.substring(s3, peg$currPos);
-        } else {
-          s3 = s4;
-        }
-        if (s3 !== peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 37) {
-            s4 = peg$c4;
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f51(s3);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseActive() {
-    var s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f52();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseProducerWord() {
-    var s0, s1, s2, s3, s4;
-
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f53();
-    if (s1) {
-      s1 = peg$FAILED;
-    } else {
-      s1 = undefined;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseCaretWrapped();
-      if (s2 === peg$FAILED) {
-        s2 = peg$parseSingleQuoted();
-        if (s2 === peg$FAILED) {
-          s2 = peg$currPos;
-          s3 = peg$parseActive();
-          if (s3 !== peg$FAILED) {
-            s4 = peg$parseCaretsInQuotes();
-            if (s4 === peg$FAILED) {
-              s4 = peg$parseDoubledQuotes();
-              if (s4 === peg$FAILED) {
-                s4 = peg$parseBackslashedQuotes();
-              }
-            }
-            if (s4 !== peg$FAILED) {
-              s2 = s4;
-            } else {
-              peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        }
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$parseWordEnd();
-        if (s4 !== peg$FAILED) {
-          peg$currPos = s3;
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f54(s2);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseCaretWrapped() {
-    var s0, s1, s2, s3, s4, s5, s6;
-
-    s0 = peg$currPos;
-    if (input.startsWith(peg$c16, peg$currPos)) {
-      s1 = peg$c16;
-      peg$currPos += 2;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$parseBrowserEscape();
-      if (s3 === peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$currPos;
-        if (input.startsWith(peg$c16, peg$currPos)) {
-          s5 = peg$c16;
-          peg$currPos += 2;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 === peg$FAILED) {
-          s4 = undefined;
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseVariable();
-          if (s5 === peg$FAILED) {
-            s5 = peg$parseCaretEscape();
-            if (s5 === peg$FAILED) {
-              s5 = peg$currPos;
-              peg$savedPos = peg$currPos;
-              s6 = peg$f55();
-              if (s6) {
-                s6 = undefined;
-              } else {
-                s6 = peg$FAILED;
-              }
-              if (s6 !== peg$FAILED) {
-                peg$savedPos = s5;
-                s6 = peg$f56();
-              }
-              s5 = s6;
-              if (s5 === peg$FAILED) {
-                s5 = peg$currPos;
-                if (peg$r8.test(input.charAt(peg$currPos))) {
-                  s6 = input.charAt(peg$currPos);
-                  peg$currPos++;
-                } else {
-                  s6 = peg$FAILED;
-                }
-                if (s6 !== peg$FAILED) {
-                  peg$savedPos = s5;
-                  s6 = peg$f57();
-                }
-                s5 = s6;
-              }
-            }
-          }
-          if (s5 !== peg$FAILED) {
-            s3 = s5;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$parseBrowserEscape();
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          s4 = peg$currPos;
-          if (input.startsWith(peg$c16, peg$currPos)) {
-            s5 = peg$c16;
-            peg$currPos += 2;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 === peg$FAILED) {
-            s4 = undefined;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            s5 = peg$parseVariable();
-            if (s5 === peg$FAILED) {
-              s5 = peg$parseCaretEscape();
-              if (s5 === peg$FAILED) {
-                s5 = peg$currPos;
-                peg$savedPos = peg$currPos;
-                s6 = peg$f55();
-                if (s6) {
-                  s6 = undefined;
-                } else {
-                  s6 = peg$FAILED;
-                }
-                if (s6 !== peg$FAILED) {
-                  peg$savedPos = s5;
-                  s6 = peg$f56();
-                }
-                s5 = s6;
-                if (s5 === peg$FAILED) {
-                  s5 = peg$currPos;
-                  if (peg$r8.test(input.charAt(peg$currPos))) {
-                    s6 = input.charAt(peg$currPos);
-                    peg$currPos++;
-                  } else {
-                    s6 = peg$FAILED;
-                  }
-                  if (s6 !== peg$FAILED) {
-                    peg$savedPos = s5;
-                    s6 = peg$f57();
-                  }
-                  s5 = s6;
-                }
-              }
-            }
-            if (s5 !== peg$FAILED) {
-              s3 = s5;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        }
-      }
-      if (input.startsWith(peg$c16, peg$currPos)) {
-        s3 = peg$c16;
-        peg$currPos += 2;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f58(s2);
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseCaretsInQuotes() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
-
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 34) {
-      s1 = peg$c1;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$parseBrowserEscape();
-      if (s3 === peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$currPos;
-        s5 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 94) {
-          s6 = peg$c5;
-          peg$currPos++;
-        } else {
-          s6 = peg$FAILED;
-        }
-        if (s6 !== peg$FAILED) {
-          s7 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 37) {
-            s8 = peg$c4;
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-          }
-          if (s8 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 94) {
-              s9 = peg$c5;
-              peg$currPos++;
-            } else {
-              s9 = peg$FAILED;
-            }
-            if (s9 !== peg$FAILED) {
-              s8 = [s8, s9];
-              s7 = s8;
-            } else {
-              peg$currPos = s7;
-              s7 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s7;
-            s7 = peg$FAILED;
-          }
-          if (s7 === peg$FAILED) {
-            if (peg$r9.test(input.charAt(peg$currPos))) {
-              s7 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s7 = peg$FAILED;
-            }
-          }
-          if (s7 !== peg$FAILED) {
-            s6 = [s6, s7];
-            s5 = s6;
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s5;
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          peg$currPos = s4;
-          s4 = undefined;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseCaretEscape();
-          if (s5 !== peg$FAILED) {
-            s3 = s5;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          peg$savedPos = peg$currPos;
-          s4 = peg$f59();
-          if (s4) {
-            s4 = undefined;
-          } else {
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            peg$savedPos = s3;
-            s4 = peg$f60();
-          }
-          s3 = s4;
-        }
-      }
-      while (s3 !== peg$FAILED) {
-        s2.push(s3);
-        s3 = peg$parseBrowserEscape();
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          s4 = peg$currPos;
-          s5 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 94) {
-            s6 = peg$c5;
-            peg$currPos++;
-          } else {
-            s6 = peg$FAILED;
-          }
-          if (s6 !== peg$FAILED) {
-            s7 = peg$currPos;
-            if (input.charCodeAt(peg$currPos) === 37) {
-              s8 = peg$c4;
-              peg$currPos++;
-            } else {
-              s8 = peg$FAILED;
-            }
-            if (s8 !== peg$FAILED) {
-              if (input.charCodeAt(peg$currPos) === 94) {
-                s9 = peg$c5;
-                peg$currPos++;
-              } else {
-                s9 = peg$FAILED;
-              }
-              if (s9 !== peg$FAILED) {
-                s8 = [s8, s9];
-                s7 = s8;
-              } else {
-                peg$currPos = s7;
-                s7 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s7;
-              s7 = peg$FAILED;
-            }
-            if (s7 === peg$FAILED) {
-              if (peg$r9.test(input.charAt(peg$currPos))) {
-                s7 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s7 = peg$FAILED;
-              }
-            }
-            if (s7 !== peg$FAILED) {
-              s6 = [s6, s7];
-              s5 = s6;
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            peg$currPos = s4;
-            s4 = undefined;
-          } else {
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            s5 = peg$parseCaretEscape();
-            if (s5 !== peg$FAILED) {
-              s3 = s5;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-          if (s3 === peg$FAILED) {
-            s3 = peg$currPos;
-            peg$savedPos = peg$currPos;
-            s4 = peg$f59();
-            if (s4) {
-              s4 = undefined;
-            } else {
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              peg$savedPos = s3;
-              s4 = peg$f60();
-            }
-            s3 = s4;
-          }
-        }
-      }
-      if (input.charCodeAt(peg$currPos) === 34) {
-        s3 = peg$c1;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s4 = peg$f61(s2);
-        if (s4) {
-          s4 = undefined;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f62(s2);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseBrowserEscape() {
-    var s0, s1, s2, s3, s4, s5;
-
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 94) {
-      s1 = peg$c5;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 === peg$FAILED) {
-      s1 = null;
-    }
-    if (input.charCodeAt(peg$currPos) === 92) {
-      s2 = peg$c15;
-      peg$currPos++;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 94) {
-        s3 = peg$c5;
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      if (input.charCodeAt(peg$currPos) === 34) {
-        s4 = peg$c1;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-      }
-      if (s4 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f63();
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 94) {
-        s1 = peg$c5;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 === peg$FAILED) {
-        s1 = null;
-      }
-      if (input.charCodeAt(peg$currPos) === 92) {
-        s2 = peg$c15;
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 94) {
-          s4 = peg$c5;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 === peg$FAILED) {
-          s4 = null;
-        }
-        if (input.charCodeAt(peg$currPos) === 92) {
-          s5 = peg$c15;
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          s3 = s5;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-        if (s3 === peg$FAILED) {
-          if (peg$r10.test(input.charAt(peg$currPos))) {
-            s3 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s3 = peg$FAILED;
-          }
-        }
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f64(s3);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-
-    return s0;
-  }
-
-  function peg$parseCaretEscape() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 94) {
-      s1 = peg$c5;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseLineBreak();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parseLineBreak();
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f65();
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 94) {
-        s1 = peg$c5;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 37) {
-          s3 = peg$c4;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 94) {
-            s5 = peg$c5;
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            s6 = peg$currPos;
-            if (peg$r11.test(input.charAt(peg$currPos))) {
-              s7 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s7 = peg$FAILED;
-            }
-            if (s7 !== peg$FAILED) {
-              peg$currPos = s6;
-              s6 = undefined;
-            } else {
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              s5 = [s5, s6];
-              s4 = s5;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          peg$savedPos = s2;
-          s2 = peg$f66();
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-        if (s2 === peg$FAILED) {
-          if (peg$r12.test(input.charAt(peg$currPos))) {
-            s2 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s2 = peg$FAILED;
-          }
-        }
-        if (s2 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f67(s2);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    }
-
-    return s0;
-  }
-
-  function peg$parseDoubledQuotes() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f68();
-    if (s1) {
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 34) {
-        s2 = peg$c1;
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = [];
-        s4 = peg$currPos;
-        peg$savedPos = peg$currPos;
-        s5 = peg$f69();
-        if (s5) {
-          s5 = undefined;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          peg$savedPos = s4;
-          s5 = peg$f70();
-        }
-        s4 = s5;
-        if (s4 === peg$FAILED) {
-          s4 = peg$currPos;
-          if (input.startsWith(peg$c17, peg$currPos)) {
-            s5 = peg$c17;
-            peg$currPos += 2;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 === peg$FAILED) {
-            if (input.startsWith(peg$c18, peg$currPos)) {
-              s5 = peg$c18;
-              peg$currPos += 3;
-            } else {
-              s5 = peg$FAILED;
-            }
-          }
-          if (s5 !== peg$FAILED) {
-            peg$savedPos = s4;
-            s5 = peg$f71();
-          }
-          s4 = s5;
-          if (s4 === peg$FAILED) {
-            s4 = peg$currPos;
-            if (input.startsWith(peg$c19, peg$currPos)) {
-              s5 = peg$c19;
-              peg$currPos += 2;
-            } else {
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              s6 = peg$currPos;
-              peg$savedPos = peg$currPos;
-              s7 = peg$f72();
-              if (s7) {
-                s7 = undefined;
-              } else {
-                s7 = peg$FAILED;
-              }
-              if (s7 !== peg$FAILED) {
-                s6 = input.substring(s6, peg$currPos);
-              } else {
-                s6 = s7;
-              }
-              if (s6 !== peg$FAILED) {
-                if (input.charCodeAt(peg$currPos) === 34) {
-                  s7 = peg$c1;
-                  peg$currPos++;
-                } else {
-                  s7 = peg$FAILED;
-                }
-                if (s7 !== peg$FAILED) {
-                  peg$savedPos = s4;
-                  s4 = peg$f73(s6);
-                } else {
-                  peg$currPos = s4;
-                  s4 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-            if (s4 === peg$FAILED) {
-              s4 = peg$currPos;
-              if (input.startsWith(peg$c20, peg$currPos)) {
-                s5 = peg$c20;
-                peg$currPos += 2;
-              } else {
-                s5 = peg$FAILED;
-              }
-              if (s5 === peg$FAILED) {
-                if (input.startsWith(peg$c21, peg$currPos)) {
-                  s5 = peg$c21;
-                  peg$currPos += 2;
-                } else {
-                  s5 = peg$FAILED;
-                }
-              }
-              if (s5 !== peg$FAILED) {
-                peg$savedPos = s4;
-                s5 = peg$f74();
-              }
-              s4 = s5;
-              if (s4 === peg$FAILED) {
-                s4 = peg$currPos;
-                if (input.charCodeAt(peg$currPos) === 96) {
-                  s5 = peg$c22;
-                  peg$currPos++;
-                } else {
-                  s5 = peg$FAILED;
-                }
-                if (s5 !== peg$FAILED) {
-                  peg$savedPos = s4;
-                  s5 = peg$f75();
-                }
-                s4 = s5;
-              }
-            }
-          }
-        }
-        while (s4 !== peg$FAILED) {
-          s3.push(s4);
-          s4 = peg$currPos;
-          peg$savedPos = peg$currPos;
-          s5 = peg$f69();
-          if (s5) {
-            s5 = undefined;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            peg$savedPos = s4;
-            s5 = peg$f70();
-          }
-          s4 = s5;
-          if (s4 === peg$FAILED) {
-            s4 = peg$currPos;
-            if (input.startsWith(peg$c17, peg$currPos)) {
-              s5 = peg$c17;
-              peg$currPos += 2;
-            } else {
-              s5 = peg$FAILED;
-            }
-            if (s5 === peg$FAILED) {
-              if (input.startsWith(peg$c18, peg$currPos)) {
-                s5 = peg$c18;
-                peg$currPos += 3;
-              } else {
-                s5 = peg$FAILED;
-              }
-            }
-            if (s5 !== peg$FAILED) {
-              peg$savedPos = s4;
-              s5 = peg$f71();
-            }
-            s4 = s5;
-            if (s4 === peg$FAILED) {
-              s4 = peg$currPos;
-              if (input.startsWith(peg$c19, peg$currPos)) {
-                s5 = peg$c19;
-                peg$currPos += 2;
-              } else {
-                s5 = peg$FAILED;
-              }
-              if (s5 !== peg$FAILED) {
-                s6 = peg$currPos;
-                peg$savedPos = peg$currPos;
-                s7 = peg$f72();
-                if (s7) {
-                  s7 = undefined;
-                } else {
-                  s7 = peg$FAILED;
-                }
-                if (s7 !== peg$FAILED) {
-                  s6 = input.substring(s6, peg$currPos);
-                } else {
-                  s6 = s7;
-                }
-                if (s6 !== peg$FAILED) {
-                  if (input.charCodeAt(peg$currPos) === 34) {
-                    s7 = peg$c1;
-                    peg$currPos++;
-                  } else {
-                    s7 = peg$FAILED;
-                  }
-                  if (s7 !== peg$FAILED) {
-                    peg$savedPos = s4;
-                    s4 = peg$f73(s6);
-                  } else {
-                    peg$currPos = s4;
-                    s4 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s4;
-                  s4 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-              if (s4 === peg$FAILED) {
-                s4 = peg$currPos;
-                if (input.startsWith(peg$c20, peg$currPos)) {
-                  s5 = peg$c20;
-                  peg$currPos += 2;
-                } else {
-                  s5 = peg$FAILED;
-                }
-                if (s5 === peg$FAILED) {
-                  if (input.startsWith(peg$c21, peg$currPos)) {
-                    s5 = peg$c21;
-                    peg$currPos += 2;
-                  } else {
-                    s5 = peg$FAILED;
-                  }
-                }
-                if (s5 !== peg$FAILED) {
-                  peg$savedPos = s4;
-                  s5 = peg$f74();
-                }
-                s4 = s5;
-                if (s4 === peg$FAILED) {
-                  s4 = peg$currPos;
-                  if (input.charCodeAt(peg$currPos) === 96) {
-                    s5 = peg$c22;
-                    peg$currPos++;
-                  } else {
-                    s5 = peg$FAILED;
-                  }
-                  if (s5 !== peg$FAILED) {
-                    peg$savedPos = s4;
-                    s5 = peg$f75();
-                  }
-                  s4 = s5;
-                }
-              }
-            }
-          }
-        }
-        if (input.charCodeAt(peg$currPos) === 34) {
-          s4 = peg$c1;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = peg$currPos;
-          s5 = peg$f76(s3);
-          if (s5) {
-            s5 = undefined;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f77(s3);
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseBackslashedQuotes() {
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f78();
-    if (s1) {
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 34) {
-        s2 = peg$c1;
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = [];
-        s4 = peg$parseVariable();
-        if (s4 === peg$FAILED) {
-          s4 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 92) {
-            s5 = peg$c15;
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            if (peg$r13.test(input.charAt(peg$currPos))) {
-              s6 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              peg$savedPos = s4;
-              s4 = peg$f79(s6);
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-          if (s4 === peg$FAILED) {
-            s4 = peg$currPos;
-            if (input.startsWith(peg$c23, peg$currPos)) {
-              s5 = peg$c23;
-              peg$currPos += 4;
-            } else {
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              peg$savedPos = s4;
-              s5 = peg$f80();
-            }
-            s4 = s5;
-            if (s4 === peg$FAILED) {
-              s4 = peg$currPos;
-              if (input.startsWith(peg$c24, peg$currPos)) {
-                s5 = peg$c24;
-                peg$currPos += 2;
-              } else {
-                s5 = peg$FAILED;
-              }
-              if (s5 !== peg$FAILED) {
-                peg$savedPos = s4;
-                s5 = peg$f81();
-              }
-              s4 = s5;
-              if (s4 === peg$FAILED) {
-                s4 = peg$currPos;
-                peg$savedPos = peg$currPos;
-                s5 = peg$f82();
-                if (s5) {
-                  s5 = undefined;
-                } else {
-                  s5 = peg$FAILED;
-                }
-                if (s5 !== peg$FAILED) {
-                  peg$savedPos = s4;
-                  s5 = peg$f83();
-                }
-                s4 = s5;
-                if (s4 === peg$FAILED) {
-                  s4 = peg$currPos;
-                  peg$savedPos = peg$currPos;
-                  s5 = peg$f84();
-                  if (s5) {
-                    s5 = undefined;
-                  } else {
-                    s5 = peg$FAILED;
-                  }
-                  if (s5 === peg$FAILED) {
-                    if (input.charCodeAt(peg$currPos) === 37) {
-                      s5 = peg$c4;
-                      peg$currPos++;
-                    } else {
-                      s5 = peg$FAILED;
-                    }
-                    if (s5 === peg$FAILED) {
-                      s5 = peg$currPos;
-                      if (input.charCodeAt(peg$currPos) === 92) {
-                        s6 = peg$c15;
-                        peg$currPos++;
-                      } else {
-                        s6 = peg$FAILED;
-                      }
-                      if (s6 !== peg$FAILED) {
-                        s7 = peg$currPos;
-                        if (input.startsWith(peg$c24, peg$currPos)) {
-                          s8 = peg$c24;
-                          peg$currPos += 2;
-                        } else {
-                          s8 = peg$FAILED;
-                        }
-                        if (s8 === peg$FAILED) {
-                          s7 = undefined;
-                        } else {
-                          peg$currPos = s7;
-                          s7 = peg$FAILED;
-                        }
-                        if (s7 !== peg$FAILED) {
-                          s6 = [s6, s7];
-                          s5 = s6;
-                        } else {
-                          peg$currPos = s5;
-                          s5 = peg$FAILED;
-                        }
-                      } else {
-                        peg$currPos = s5;
-                        s5 = peg$FAILED;
-                      }
-                    }
-                  }
-                  if (s5 !== peg$FAILED) {
-                    peg$savedPos = s4;
-                    s5 = peg$f85();
-                  }
-                  s4 = s5;
-                }
-              }
-            }
-          }
-        }
-        while (s4 !== peg$FAILED) {
-          s3.push(s4);
-          s4 = peg$parseVariable();
-          if (s4 === peg$FAILED) {
-            s4 = peg$currPos;
-            if (input.charCodeAt(peg$currPos) === 92) {
-              s5 = peg$c15;
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              if (peg$r13.test(input.charAt(peg$currPos))) {
-                s6 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s6 = peg$FAILED;
-              }
-              if (s6 !== peg$FAILED) {
-                peg$savedPos = s4;
-                s4 = peg$f79(s6);
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-            if (s4 === peg$FAILED) {
-              s4 = peg$currPos;
-              if (input.startsWith(peg$c23, peg$currPos)) {
-                s5 = peg$c23;
-                peg$currPos += 4;
-              } else {
-                s5 = peg$FAILED;
-              }
-              if (s5 !== peg$FAILED) {
-                peg$savedPos = s4;
-                s5 = peg$f80();
-              }
-              s4 = s5;
-              if (s4 === peg$FAILED) {
-                s4 = peg$currPos;
-                if (input.startsWith(peg$c24, peg$currPos)) {
-                  s5 = peg$c24;
-                  peg$currPos += 2;
-                } else {
-                  s5 = peg$FAILED;
-                }
-                if (s5 !== peg$FAILED) {
-                  peg$savedPos = s4;
-                  s5 = peg$f81();
-                }
-                s4 = s5;
-                if (s4 === peg$FAILED) {
-                  s4 = peg$currPos;
-                  peg$savedPos = peg$currPos;
-                  s5 = peg$f82();
-                  if (s5) {
-                    s5 = undefined;
-                  } else {
-                    s5 = peg$FAILED;
-                  }
-                  if (s5 !== peg$FAILED) {
-                    peg$savedPos = s4;
-                    s5 = peg$f83();
-                  }
-                  s4 = s5;
-                  if (s4 === peg$FAILED) {
-                    s4 = peg$currPos;
-                    peg$savedPos = peg$currPos;
-                    s5 = peg$f84();
-                    if (s5) {
-                      s5 = undefined;
-                    } else {
-                      s5 = peg$FAILED;
-                    }
-                    if (s5 === peg$FAILED) {
-                      if (input.charCodeAt(peg$currPos) === 37) {
-                        s5 = peg$c4;
-                        peg$currPos++;
-                      } else {
-                        s5 = peg$FAILED;
-                      }
-                      if (s5 === peg$FAILED) {
-                        s5 = peg$currPos;
-                        if (input.charCodeAt(peg$currPos) === 92) {
-                          s6 = peg$c15;
-                          peg$currPos++;
-                        } else {
-                          s6 = peg$FAILED;
-                        }
-                        if (s6 !== peg$FAILED) {
-                          s7 = peg$currPos;
-                          if (input.startsWith(peg$c24, peg$currPos)) {
-                            s8 = peg$c24;
-                            peg$currPos += 2;
-                          } else {
-                            s8 = peg$FAILED;
-                          }
-                          if (s8 === peg$FAILED) {
-                            s7 = undefined;
-                          } else {
-                            peg$currPos = s7;
-                            s7 = peg$FAILED;
-                          }
-                          if (s7 !== peg$FAILED) {
-                            s6 = [s6, s7];
-                            s5 = s6;
-                          } else {
-                            peg$currPos = s5;
-                            s5 = peg$FAILED;
-                          }
-                        } else {
-                          peg$currPos = s5;
-                          s5 = peg$FAILED;
-                        }
-                      }
-                    }
-                    if (s5 !== peg$FAILED) {
-                      peg$savedPos = s4;
-                      s5 = peg$f85();
-                    }
-                    s4 = s5;
-                  }
-                }
-              }
-            }
-          }
-        }
-        if (input.charCodeAt(peg$currPos) === 34) {
-          s4 = peg$c1;
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f86(s3);
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseSingleQuoted() {
-    var s0, s1, s2, s3;
-
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 39) {
-      s1 = peg$c25;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s2 = peg$f87();
-      if (s2) {
-        s2 = undefined;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 39) {
-          s3 = peg$c25;
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          peg$savedPos = s0;
-          s0 = peg$f88();
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseAnglePlaceholder() {
-    var s0, s1, s2, s3, s4, s5;
-
-    s0 = peg$currPos;
-    if (input.charCodeAt(peg$currPos) === 60) {
-      s1 = peg$c7;
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseRepairing();
-      if (s2 !== peg$FAILED) {
-        if (peg$r7.test(input.charAt(peg$currPos))) {
-          s3 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = [];
-          if (peg$r14.test(input.charAt(peg$currPos))) {
-            s5 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-          }
-          while (s5 !== peg$FAILED) {
-            s4.push(s5);
-            if (s4.length >= 60) {
-              s5 = peg$FAILED;
-            } else {
-              if (peg$r14.test(input.charAt(peg$currPos))) {
-                s5 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s5 = peg$FAILED;
-              }
-            }
-          }
-          if (input.charCodeAt(peg$currPos) === 62) {
-            s5 = peg$c6;
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-          }
-          if (s5 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f89();
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseWordEnd() {
-    var s0, s1, s2;
-
-    if (peg$r15.test(input.charAt(peg$currPos))) {
-      s0 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 94) {
-        s1 = peg$c5;
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseLineBreak();
-        if (s2 !== peg$FAILED) {
-          s1 = [s1, s2];
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        if (input.length > peg$currPos) {
-          s1 = input.charAt(peg$currPos);
-          peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-        }
-        if (s1 === peg$FAILED) {
-          s0 = undefined;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-    }
-
-    return s0;
-  }
-
-  function peg$parseGap() {
-    var s0, s1, s2, s3, s4, s5;
-
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f90();
-    if (s1) {
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 === peg$FAILED) {
-      s1 = peg$parseCaretGap();
-      if (s1 === peg$FAILED) {
-        s1 = peg$currPos;
-        if (input.charCodeAt(peg$currPos) === 65279) {
-          s2 = peg$c26;
-          peg$currPos++;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s3 = peg$parseRepairing();
-          if (s3 !== peg$FAILED) {
-            s2 = [s2, s3];
-            s1 = s2;
-          } else {
-            peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f91();
-    }
-    s0 = s1;
-    if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseActive();
-      if (s1 !== peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 94) {
-          s2 = peg$c5;
-          peg$currPos++;
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s3 = peg$parseLineBreak();
-          if (s3 !== peg$FAILED) {
-            s4 = peg$currPos;
-            if (peg$r12.test(input.charAt(peg$currPos))) {
-              s5 = input.charAt(peg$currPos);
-              peg$currPos++;
-            } else {
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              peg$currPos = s4;
-              s4 = undefined;
-            } else {
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              peg$savedPos = s0;
-              s0 = peg$f92();
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$currPos;
-        s1 = peg$parseRepairing();
-        if (s1 !== peg$FAILED) {
-          if (input.charCodeAt(peg$currPos) === 94) {
-            s2 = peg$c5;
-            peg$currPos++;
-          } else {
-            s2 = peg$FAILED;
-          }
-          if (s2 !== peg$FAILED) {
-            peg$savedPos = peg$currPos;
-            s3 = peg$f93();
-            if (s3) {
-              s3 = undefined;
-            } else {
-              s3 = peg$FAILED;
-            }
-            if (s3 !== peg$FAILED) {
-              s4 = peg$parseLineBreak();
-              if (s4 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s0 = peg$f94();
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$currPos;
-          s1 = peg$parseActive();
-          if (s1 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 94) {
-              s2 = peg$c5;
-              peg$currPos++;
-            } else {
-              s2 = peg$FAILED;
-            }
-            if (s2 !== peg$FAILED) {
-              s3 = peg$currPos;
-              s4 = peg$parseBlank();
-              if (s4 !== peg$FAILED) {
-                peg$currPos = s3;
-                s3 = undefined;
-              } else {
-                s3 = peg$FAILED;
-              }
-              if (s3 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s0 = peg$f95();
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$currPos;
-            s1 = peg$parseRepairing();
-            if (s1 !== peg$FAILED) {
-              peg$savedPos = peg$currPos;
-              s2 = peg$f96();
-              if (s2) {
-                s2 = undefined;
-              } else {
-                s2 = peg$FAILED;
-              }
-              if (s2 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s0 = peg$f97();
-              } else {
-                peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          }
-        }
-      }
-    }
-
-    return s0;
-  }
-
-  function peg$parseCaretGap() {
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-
-    s0 = peg$currPos;
-    s1 = peg$parseActive();
-    if (s1 !== peg$FAILED) {
-      if (input.charCodeAt(peg$currPos) === 94) {
-        s2 = peg$c5;
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$parseLineBreak();
-        if (s4 !== peg$FAILED) {
-          s5 = peg$currPos;
-          s6 = peg$parseRepairing();
-          if (s6 !== peg$FAILED) {
-            if (input.startsWith(peg$c27, peg$currPos)) {
-              s7 = peg$c27;
-              peg$currPos += 6;
-            } else {
-              s7 = peg$FAILED;
-            }
-            if (s7 !== peg$FAILED) {
-              s6 = [s6, s7];
-              s5 = s6;
-            } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-          if (s5 === peg$FAILED) {
-            s5 = peg$currPos;
-            s6 = peg$parseBlank();
-            if (s6 === peg$FAILED) {
-              s6 = peg$currPos;
-              if (input.length > peg$currPos) {
-                s7 = input.charAt(peg$currPos);
-                peg$currPos++;
-              } else {
-                s7 = peg$FAILED;
-              }
-              if (s7 === peg$FAILED) {
-                s6 = undefined;
-              } else {
-                peg$currPos = s6;
-                s6 = peg$FAILED;
-              }
-            }
-            if (s6 !== peg$FAILED) {
-              peg$currPos = s5;
-              s5 = undefined;
-            } else {
-              s5 = peg$FAILED;
-            }
-          }
-          if (s5 !== peg$FAILED) {
-            s4 = [s4, s5];
-            s3 = s4;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-        if (s3 === peg$FAILED) {
-          s3 = peg$currPos;
-          if (input.length > peg$currPos) {
-            s4 = input.charAt(peg$currPos);
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-          }
-          if (s4 === peg$FAILED) {
-            s3 = undefined;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        }
-        if (s3 !== peg$FAILED) {
-          s1 = [s1, s2, s3];
-          s0 = s1;
-        } else {
-          peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseRejoin() {
-    var s0, s1, s2, s3, s4, s5, s6;
-
-    s0 = peg$currPos;
-    s1 = peg$parseRepairing();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      s3 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 94) {
-        s4 = peg$c5;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-      }
-      if (s4 === peg$FAILED) {
-        s4 = null;
-      }
-      s5 = peg$parseLineBreak();
-      if (s5 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s6 = peg$f98();
-        if (s6) {
-          s6 = undefined;
-        } else {
-          s6 = peg$FAILED;
-        }
-        if (s6 !== peg$FAILED) {
-          s4 = [s4, s5, s6];
-          s3 = s4;
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        while (s3 !== peg$FAILED) {
-          s2.push(s3);
-          s3 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 94) {
-            s4 = peg$c5;
-            peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-          }
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          s5 = peg$parseLineBreak();
-          if (s5 !== peg$FAILED) {
-            peg$savedPos = peg$currPos;
-            s6 = peg$f98();
-            if (s6) {
-              s6 = undefined;
-            } else {
-              s6 = peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              s4 = [s4, s5, s6];
-              s3 = s4;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        }
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f99();
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseOption() {
-    var s0, s1, s2, s3, s4, s5;
-
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    if (input.startsWith(peg$c28, peg$currPos)) {
-      s2 = peg$c28;
-      peg$currPos += 2;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      peg$savedPos = peg$currPos;
-      s3 = peg$f100();
-      if (s3) {
-        s3 = undefined;
-      } else {
-        s3 = peg$FAILED;
-      }
-      if (s3 !== peg$FAILED) {
-        s2 = [s2, s3];
-        s1 = s2;
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    if (s1 === peg$FAILED) {
-      s1 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 45) {
-        s2 = peg$c29;
-        peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$savedPos = peg$currPos;
-        s3 = peg$f101();
-        if (s3) {
-          s3 = undefined;
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$currPos;
-          s5 = peg$parseWordEnd();
-          if (s5 !== peg$FAILED) {
-            peg$currPos = s4;
-            s4 = undefined;
-          } else {
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            s2 = [s2, s3, s4];
-            s1 = s2;
-          } else {
-            peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      s0 = input.substring(s0, peg$currPos);
-    } else {
-      s0 = s1;
-    }
-
-    return s0;
-  }
-
-  function peg$parseLineBreak() {
-    var s0, s1;
-
-    s0 = peg$currPos;
-    if (input.startsWith(peg$c30, peg$currPos)) {
-      s1 = peg$c30;
-      peg$currPos += 2;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 === peg$FAILED) {
-      if (peg$r16.test(input.charAt(peg$currPos))) {
-        s1 = input.charAt(peg$currPos);
-        peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f102();
-    }
-    s0 = s1;
-
-    return s0;
-  }
-
-  function peg$parseBlank() {
-    var s0;
-
-    if (peg$r17.test(input.charAt(peg$currPos))) {
-      s0 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseHex() {
-    var s0;
-
-    if (peg$r18.test(input.charAt(peg$currPos))) {
-      s0 = input.charAt(peg$currPos);
-      peg$currPos++;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseRepairing() {
-    var s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f103();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseHere() {
-    var s0, s1;
-
-    s0 = peg$currPos;
-    s1 = '';
-    peg$savedPos = s0;
-    s1 = peg$f104();
-    s0 = s1;
-
-    return s0;
-  }
-
-  function peg$parseUnexpected() {
-    var s0, s1;
-
-    s0 = peg$currPos;
-    s1 = '';
-    peg$savedPos = s0;
-    s1 = peg$f105();
-    s0 = s1;
-
-    return s0;
-  }
-
-// Starts at offset options.from. An action may call it again: the outer state is put back.
-function peg$parse(source, settings = {}) {
-  var outerInput = input, outerOptions = options, outerPos = peg$currPos, outerSavedPos = peg$savedPos;
-  input = source;
-  options = settings;
-  peg$currPos = options.from || 0;
-  try {
-    var result = options.startRule === "Line" ? peg$parseLine() : peg$parseScript();
-    if (result === peg$FAILED || peg$currPos < input.length) throw peg$unexpected(input, peg$currPos);
-    return result;
-  } finally {
-    input = outerInput, options = outerOptions, peg$currPos = outerPos, peg$savedPos = outerSavedPos;
-  }
-}
-
-export const parse: ParseFunction = peg$parse;
+import * as build from "../src/syntax/build-cmd.js";
+import * as peg from "../src/base/peg.js";
+import { input, options } from "../src/base/peg.js";
+
+var peg$pattern0 = /[ \t]+/y;
+var peg$pattern1 = /[^\r\n]/;
+var peg$pattern2 = /\^[ \t]+/y;
+var peg$pattern3 = /\^(?=[ \t])/y;
+var peg$pattern4 = /\xa0+/y;
+var peg$pattern5 = /[^ \t\r\n]/;
+var peg$pattern6 = /[^\r\n]*/y;
+var peg$pattern7 = /(?:&&|\|\||[&|()@])/y;
+var peg$pattern8 = /(?:\r\n|[\r\n])/y;
+var peg$pattern9 = /(?=(?:[ \t]|(?![^])))/y;
+var peg$pattern10 = /[^]/;
+var peg$pattern11 = /\|(?!\|)/y;
+var peg$pattern12 = /[ \t]+"/y;
+var peg$pattern13 = /[^="\r\n]+/y;
+var peg$pattern14 = /(?!\/)[^="&|\r\n]+/y;
+var peg$pattern15 = /\^?/y;
+var peg$pattern16 = /[ \t]*/y;
+var peg$pattern17 = /--[a-z\d.\-]+/y;
+var peg$pattern18 = /-[a-zA-Z]+/y;
+var peg$pattern19 = /[\d]?/y;
+var peg$pattern20 = /(?:>[>&]?|<)/y;
+var peg$pattern21 = /(?:[^"%\r\n]+|%|"(?=[^"&\r\n]*"))/y;
+var peg$pattern22 = /"?/y;
+var peg$pattern23 = /(?:[^"%\^&|\r\n]+|%|"[^"%\r\n]*"?)/y;
+var peg$pattern24 = /[ \t\r\n&|>]/;
+var peg$pattern25 = /[a-zA-Z_][\w.:@\-]{0,60}>/y;
+var peg$pattern26 = /[^ \t\r\n"\\\^%&|<>)]+/y;
+var peg$pattern27 = /\^[ \t]/y;
+var peg$pattern28 = /[&|<>)\^]/;
+var peg$pattern29 = /&(?=[\w.%[\]\-]+=)/y;
+var peg$pattern30 = /%(?!(?:[a-fA-F][\d]|[\da-fA-F][\da-fA-F](?:%|[\w]*%[\da-fA-F][\da-fA-F])))/y;
+var peg$pattern31 = /[a-zA-Z_][\w]*(?::[~=,\w \-]+)?/y;
+var peg$pattern32 = /[^\^\\%\r\n"]+/y;
+var peg$pattern33 = /[\\%]/;
+var peg$pattern34 = /(?:[^']|'\\''){1,4096}/y;
+var peg$pattern35 = /(?=\^(?:%\^|[^a-zA-Z\d "\r\n]))/y;
+var peg$pattern36 = /[a-zA-Z\d `_:=+~'/.,?;()*&\-]+/y;
+var peg$pattern37 = /[^"\\`%\r\n]+/y;
+var peg$pattern38 = /(?:""|"%")/y;
+var peg$pattern39 = /[\r\n]+/y;
+var peg$pattern40 = /(?:\\\\|`\$)/y;
+var peg$pattern41 = /[$`!]/;
+var peg$pattern42 = /(?:[^"\\%\r\n]+|%|\\(?!\\"))/y;
+var peg$pattern43 = /(?=\^[\\"])/y;
+var peg$pattern44 = /\^?\\\^?"/y;
+var peg$pattern45 = /\^?\\/y;
+var peg$pattern46 = /[$`]/;
+var peg$pattern47 = /%(?:\^(?=[\w]))?/y;
+
+var peg$parseScript = (peg$0, items) => (
+  (peg$0 = peg.pos),
+  peg.repeat(() => peg.attempt(peg.pos, peg$parseStatement()) || peg$parseEndOfLine()) &&
+    ((items = peg.value), peg.ok(build.branch(peg.range(peg$0), "list", items)))
+);
+
+var peg$parseLine = (list, peg$1, items, peg$3) =>
+  ((peg$1 = peg.pos),
+  peg.repeat(peg$parseStatement) &&
+    ((peg$3 = peg.value), peg.optional(peg.pos, peg$parseEndOfLine()) && peg.ok([peg$3, peg.value])) &&
+    ((items = peg.value), peg.ok(build.branch(peg.range(peg$1), "list", items)))) &&
+  ((list = peg.value), peg.skipTo() && peg.ok(list));
+
+var peg$parseStatement = () =>
+  peg.attempt(peg.pos, peg$parseGap()) || peg$parseComment() || peg$parseOperator() || peg$parsePipeline();
+
+var peg$parseEndOfLine = (peg$0) =>
+  peg$parseLineBreak() && ((peg$0 = peg.value), build.endLine(options) && peg.ok(peg$0));
+
+var peg$parsePipeline = (items, peg$1) =>
+  peg$parseCommand() &&
+  ((peg$1 = peg.value),
+  peg.repeat(
+    (peg$0, peg$1) =>
+      peg$parsePipe() &&
+      ((peg$0 = peg.value),
+      peg.repeat(peg$parseGap) && ((peg$1 = peg.value), peg$parseCommand() && peg.ok([peg$0, peg$1, peg.value]))),
+  ) && peg.ok([peg$1, peg.value])) &&
+  ((items = peg.value), peg.ok(build.pipeline(items)));
+
+var peg$parseCommand = (items, peg$1, start) =>
+  peg.attempt(
+    peg.pos,
+    peg$parseSet() &&
+      ((peg$1 = peg.value), peg.repeat(peg$parseGap) && peg.ok([peg$1, peg.value])) &&
+      ((items = peg.value), peg.ok(build.trimmed("command", build.flatten(items)))),
+  ) ||
+  (peg$parseHere() &&
+    ((start = peg.value),
+    !peg.peek(peg.pos, peg.attempt(peg.pos, peg$parseGap()) || peg$parseLineBreak()) &&
+      peg.repeat(
+        (peg$0, next) =>
+          peg.attempt(peg.pos, peg$parseGap()) ||
+          peg.attempt(
+            peg.pos,
+            peg$parseRejoin() &&
+              ((peg$0 = peg.value),
+              peg.peek(
+                peg.pos,
+                peg$parseOption() && ((next = peg.value), build.continuesCurl(input, start, peg.pos, next)),
+              ) && peg.ok(peg$0)),
+          ) ||
+          peg.attempt(peg.pos, peg$parseRedirect()) ||
+          peg$parseWord(),
+        1,
+      ) &&
+      ((items = peg.value), peg.ok(build.trimmed("command", items)))));
+
+var peg$parseSet = (peg$0, name, value, close, peg$4) =>
+  peg.attempt(
+    peg.pos,
+    ((peg$0 = peg.pos),
+    peg.anyCase("set") &&
+      peg.skip(peg$pattern12) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern13)) &&
+      ((name = peg.value),
+      peg.char("=") &&
+        peg$parseQuotedValue() &&
+        ((value = peg.value),
+        peg$parseClosingQuote() &&
+          ((close = peg.value),
+          peg.ok([build.assignment({ start: peg$0, end: value.end }, input, name, value), close]))))),
+  ) ||
+  ((peg$4 = peg.pos),
+  peg.anyCase("set") &&
+    peg.skip(peg$pattern0) &&
+    peg.capture(peg.pos, peg.skip(peg$pattern14)) &&
+    ((name = peg.value),
+    peg.char("=") &&
+      peg$parseBareValue() &&
+      ((value = peg.value), peg.ok(build.assignment(peg.range(peg$4), input, name, value)))));
+
+var peg$parseQuotedValue = (peg$0, parts) => (
+  (peg$0 = peg.pos),
+  peg.repeat(
+    (peg$0) =>
+      peg.attempt(peg.pos, peg$parseVariable()) ||
+      ((peg$0 = peg.pos), peg.skip(peg$pattern21) && peg.ok(build.text(peg.range(peg$0), "inner", peg.text(peg$0)))),
+  ) && ((parts = peg.value), peg.ok(build.word(peg.range(peg$0), parts)))
+);
+
+var peg$parseClosingQuote = (peg$0) => (
+  (peg$0 = peg.pos),
+  peg.skip(peg$pattern22) && peg.ok(peg.text(peg$0) ? build.token(peg.range(peg$0), "operator", '"') : null)
+);
+
+var peg$parseBareValue = (peg$0, parts) => (
+  (peg$0 = peg.pos),
+  peg.repeat(
+    (peg$0, char, peg$2) =>
+      peg.attempt(peg.pos, peg$parseVariable()) ||
+      ((peg$0 = peg.pos),
+      peg.char("^") &&
+        peg.optional(peg.pos, peg$parseLineBreak()) &&
+        peg.optional(peg.pos, peg.oneOf(peg$pattern10)) &&
+        ((char = peg.value), peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), char ?? "")))) ||
+      ((peg$2 = peg.pos), peg.skip(peg$pattern23) && peg.ok(build.text(peg.range(peg$2), "inner", peg.text(peg$2)))),
+  ) && ((parts = peg.value), peg.ok(build.word(peg.range(peg$0), parts)))
+);
+
+var peg$parseRedirect = (peg$0, descriptor, operator, space, target) => (
+  (peg$0 = peg.pos),
+  !peg.peek(peg.pos, peg$parseAnglePlaceholder()) &&
+    peg$parseActive() &&
+    peg.capture(peg.pos, peg.skip(peg$pattern19)) &&
+    ((descriptor = peg.value),
+    peg.capture(peg.pos, peg.skip(peg$pattern20)) &&
+      ((operator = peg.value),
+      peg.capture(peg.pos, peg.skip(peg$pattern16)) &&
+        ((space = peg.value),
+        (peg$parseWord() || peg$parseUnexpected()) &&
+          ((target = peg.value), peg.ok(build.redirect(peg.range(peg$0), descriptor, operator, space, target))))))
+);
+
+var peg$parseOperator = (peg$0) => (
+  (peg$0 = peg.pos),
+  peg.skip(peg$pattern7) && peg.ok(build.operator(options, peg.range(peg$0), peg.text(peg$0)))
+);
+
+var peg$parsePipe = (peg$0) => (
+  (peg$0 = peg.pos),
+  peg.skip(peg$pattern11) && peg.ok(build.token(peg.range(peg$0), "operator", "|"))
+);
+
+var peg$parseComment = (peg$0) => (
+  (peg$0 = peg.pos),
+  (peg.attempt(peg.pos, peg.anyCase("rem") && !peg.sees(peg$pattern5)) || peg.char(":")) &&
+    peg.skip(peg$pattern6) &&
+    peg.ok(build.token(peg.range(peg$0), "comment", peg.text(peg$0)))
+);
+
+var peg$parseWord = (peg$0, parts) =>
+  peg.attempt(peg.pos, peg$parseRepairing() && peg$parseProducerWord()) ||
+  ((peg$0 = peg.pos),
+  peg.repeat(peg$parsePart, 1) && ((parts = peg.value), peg.ok(build.endWord(options, peg.range(peg$0), parts))));
+
+var peg$parsePart = (peg$0, peg$1, peg$2, slashes, peg$4, peg$5, peg$6, peg$7, peg$8) =>
+  peg.attempt(peg.pos, peg$parseVariable()) ||
+  peg.attempt(peg.pos, peg$parseAnglePlaceholder()) ||
+  ((peg$0 = peg.pos), peg.skip(peg$pattern26) && peg.ok(build.text(peg.range(peg$0), "inner", peg.text(peg$0)))) ||
+  ((peg$1 = peg.pos),
+  options.argumentQuoted && peg.skip(peg$pattern0) && peg.ok(build.text(peg.range(peg$1), "inner", peg.text(peg$1)))) ||
+  ((peg$2 = peg.pos),
+  peg$parseBackslashes() &&
+    ((slashes = peg.value),
+    peg.ok(build.backslashes(options, peg.range(peg$2), peg.text(peg$2), slashes, input[peg.range(peg$2).end])))) ||
+  ((peg$4 = peg.pos), peg.char('"') && peg.ok(build.quote(options, peg.range(peg$4)))) ||
+  peg.attempt(
+    peg.pos,
+    ((peg$5 = peg.pos),
+    !peg.peek(
+      peg.pos,
+      !options.argumentQuoted && (peg.attempt(peg.pos, peg$parseCaretGap()) || peg.skip(peg$pattern27)),
+    ) &&
+      peg$parseCaret() &&
+      peg.ok(build.text(peg.range(peg$5), "escape", peg.text(peg$5), ""))),
+  ) ||
+  peg.attempt(
+    peg.pos,
+    ((peg$6 = peg.pos),
+    peg$parseActive() &&
+      peg.char("^") &&
+      peg$parseLineBreak() &&
+      peg$parseLineBreak() &&
+      peg.ok(build.text(peg.range(peg$6), "escape", peg.text(peg$6), "\n"))),
+  ) ||
+  peg.attempt(
+    peg.pos,
+    ((peg$7 = peg.pos),
+    (peg.char("%") ||
+      (!peg.peek(peg.pos, peg$parseActive()) && peg.oneOf(peg$pattern28)) ||
+      (peg.char(")") && options.blocks === 0)) &&
+      peg.ok(build.text(peg.range(peg$7), "inner", peg.text(peg$7)))),
+  ) ||
+  ((peg$8 = peg.pos),
+  peg$parseRepairing() &&
+    peg.skip(peg$pattern29) &&
+    peg.ok(build.text(peg.range(peg$8), "escape", "&", "&", "unquoted-ampersand")));
+
+var peg$parseBackslashes = (run) =>
+  peg.repeat(
+    (peg$0) =>
+      peg.char("\\") &&
+      ((peg$0 = peg.value),
+      peg.optional(peg.pos, peg.skip(peg$pattern43) && peg$parseCaret() && peg.ok([undefined, peg.value])) &&
+        peg.ok([peg$0, peg.value])),
+    1,
+  ) && ((run = peg.value), peg.ok(run.length));
+
+var peg$parseCaret = (peg$0) => (
+  (peg$0 = peg.pos),
+  peg$parseActive() &&
+    peg.char("^") &&
+    !peg.peek(peg.pos, peg$parseLineBreak() && peg$parseLineBreak()) &&
+    peg.optional(peg.pos, peg$parseLineBreak()) &&
+    peg.ok(build.makePlain(options, peg.range(peg$0).end))
+);
+
+var peg$parseVariable = (peg$0, name) => (
+  (peg$0 = peg.pos),
+  peg.skip(peg$pattern30) &&
+    peg.capture(peg.pos, peg.skip(peg$pattern31)) &&
+    ((name = peg.value), peg.char("%") && peg.ok(build.variable(peg.range(peg$0), peg.text(peg$0), name)))
+);
+
+var peg$parseActive = () => build.isActive(options, peg.pos) && peg.ok();
+
+var peg$parseProducerWord = (peg$0, parts) => (
+  (peg$0 = peg.pos),
+  !options.cmdQuoted &&
+    (peg.attempt(peg.pos, peg$parseCaretWrapped()) ||
+      peg.attempt(peg.pos, peg$parseSingleQuoted()) ||
+      (peg$parseActive() &&
+        (peg.attempt(peg.pos, peg$parseCaretsInQuotes()) ||
+          peg.attempt(peg.pos, peg$parseDoubledQuotes()) ||
+          peg$parseBackslashedQuotes()))) &&
+    ((parts = peg.value),
+    peg.peek(peg.pos, peg$parseWordEnd()) && peg.ok(build.word(peg.range(peg$0), build.flatten(parts))))
+);
+
+var peg$parseCaretWrapped = (peg$0, parts) => (
+  (peg$0 = peg.pos),
+  peg.literal('^"') &&
+    peg.repeat(
+      (peg$0, peg$1) =>
+        peg.attempt(peg.pos, peg$parseBrowserEscape()) ||
+        (!peg.peek(peg.pos, peg.literal('^"')) &&
+          (peg.attempt(peg.pos, peg$parseVariable()) ||
+            peg.attempt(peg.pos, peg$parseCaretEscape()) ||
+            ((peg$0 = peg.pos), peg.skip(peg$pattern32) && peg.ok(build.bareRun(peg.range(peg$0), peg.text(peg$0)))) ||
+            ((peg$1 = peg.pos),
+            peg.oneOf(peg$pattern33) && peg.ok(build.text(peg.range(peg$1), "inner", peg.text(peg$1)))))),
+    ) &&
+    ((parts = peg.value), peg.literal('^"') && peg.ok(build.quoted(peg.range(peg$0), '^"', parts, '^"')))
+);
+
+var peg$parseCaretsInQuotes = (peg$0, parts) => (
+  (peg$0 = peg.pos),
+  peg.char('"') &&
+    peg.repeat(
+      (peg$0) =>
+        peg.attempt(peg.pos, peg$parseBrowserEscape()) ||
+        peg.attempt(peg.pos, peg.skip(peg$pattern35) && peg$parseCaretEscape()) ||
+        ((peg$0 = peg.pos), peg.skip(peg$pattern36) && peg.ok(build.text(peg.range(peg$0), "inner", peg.text(peg$0)))),
+    ) &&
+    ((parts = peg.value),
+    peg.char('"') &&
+      parts.some((part) => part.text[0] === "^") &&
+      peg.ok(build.quoted(peg.range(peg$0), '"', parts, '"', "foreign-quoting")))
+);
+
+var peg$parseBrowserEscape = (peg$0, peg$1, char) =>
+  peg.attempt(
+    peg.pos,
+    ((peg$0 = peg.pos),
+    peg.skip(peg$pattern44) && peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), '"'))),
+  ) ||
+  ((peg$1 = peg.pos),
+  peg.skip(peg$pattern45) &&
+    (peg.attempt(peg.pos, peg.skip(peg$pattern15) && peg.char("\\")) || peg.oneOf(peg$pattern46)) &&
+    ((char = peg.value), peg.ok(build.text(peg.range(peg$1), "escape", peg.text(peg$1), char, "foreign-quoting"))));
+
+var peg$parseCaretEscape = (peg$0, peg$1, char) =>
+  peg.attempt(
+    peg.pos,
+    ((peg$0 = peg.pos),
+    peg.char("^") &&
+      peg$parseLineBreak() &&
+      peg$parseLineBreak() &&
+      peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), "\n"))),
+  ) ||
+  ((peg$1 = peg.pos),
+  peg.char("^") &&
+    ((peg.skip(peg$pattern47) && peg.ok("%")) || peg.oneOf(peg$pattern1)) &&
+    ((char = peg.value), peg.ok(build.text(peg.range(peg$1), "escape", peg.text(peg$1), char))));
+
+var peg$parseDoubledQuotes = (peg$0, parts) => (
+  (peg$0 = peg.pos),
+  build.startsWith(options, input, /^\s*curl "http/) &&
+    peg.char('"') &&
+    peg.repeat(
+      (peg$0, peg$1, peg$2, breaks, peg$4, peg$5) =>
+        ((peg$0 = peg.pos),
+        peg.skip(peg$pattern37) && peg.ok(build.text(peg.range(peg$0), "inner", peg.text(peg$0)))) ||
+        ((peg$1 = peg.pos),
+        peg.skip(peg$pattern38) &&
+          peg.ok(build.text(peg.range(peg$1), "escape", peg.text(peg$1), peg.text(peg$1)[1]))) ||
+        peg.attempt(
+          peg.pos,
+          ((peg$2 = peg.pos),
+          peg.literal('"^') &&
+            peg.capture(peg.pos, peg.skip(peg$pattern39)) &&
+            ((breaks = peg.value),
+            peg.char('"') &&
+              peg.ok(build.text(peg.range(peg$2), "escape", peg.text(peg$2), build.earlyBreaks(breaks))))),
+        ) ||
+        ((peg$4 = peg.pos),
+        peg.skip(peg$pattern40) &&
+          peg.ok(build.text(peg.range(peg$4), "escape", peg.text(peg$4), peg.text(peg$4)[1], "foreign-quoting"))) ||
+        ((peg$5 = peg.pos), peg.char("`") && peg.ok(build.text(peg.range(peg$5), "inner", "`"))),
+    ) &&
+    ((parts = peg.value),
+    peg.char('"') &&
+      parts.some((part) => part.text[0] === '"') &&
+      peg.ok(build.quoted(peg.range(peg$0), '"', parts, '"')))
+);
+
+var peg$parseBackslashedQuotes = (peg$0, parts) => (
+  (peg$0 = peg.pos),
+  build.startsWith(options, input, /^\s*curl (--ntlm|--silent|--location|-L)/) &&
+    peg.char('"') &&
+    peg.repeat(
+      (peg$0, char, peg$2, peg$3, peg$4, peg$5) =>
+        peg.attempt(peg.pos, peg$parseVariable()) ||
+        peg.attempt(
+          peg.pos,
+          ((peg$0 = peg.pos),
+          peg.char("\\") &&
+            peg.oneOf(peg$pattern41) &&
+            ((char = peg.value),
+            peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), char, "foreign-quoting")))),
+        ) ||
+        ((peg$2 = peg.pos),
+        peg.literal('\\\\\\"') && peg.ok(build.text(peg.range(peg$2), "escape", peg.text(peg$2), '\\"'))) ||
+        ((peg$3 = peg.pos),
+        peg.literal('\\"') && peg.ok(build.text(peg.range(peg$3), "escape", peg.text(peg$3), '"'))) ||
+        ((peg$4 = peg.pos),
+        peg.skip(peg$pattern39) &&
+          peg.ok(build.text(peg.range(peg$4), "inner", peg.text(peg$4), peg.text(peg$4), "foreign-quoting"))) ||
+        ((peg$5 = peg.pos), peg.skip(peg$pattern42) && peg.ok(build.text(peg.range(peg$5), "inner", peg.text(peg$5)))),
+    ) &&
+    ((parts = peg.value), peg.char('"') && peg.ok(build.quoted(peg.range(peg$0), '"', parts, '"')))
+);
+
+var peg$parseSingleQuoted = (peg$0) => (
+  (peg$0 = peg.pos),
+  peg.char("'") &&
+    peg.skipAll(peg$pattern34) &&
+    peg.char("'") &&
+    peg.ok(
+      build.text(
+        peg.range(peg$0),
+        "single",
+        peg.text(peg$0),
+        peg.text(peg$0).slice(1, -1).replaceAll("'\\''", "'"),
+        "foreign-quoting",
+      ),
+    )
+);
+
+var peg$parseAnglePlaceholder = (peg$0) => (
+  (peg$0 = peg.pos),
+  peg.char("<") &&
+    peg$parseRepairing() &&
+    peg.skip(peg$pattern25) &&
+    peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), peg.text(peg$0), "angle-placeholder"))
+);
+
+var peg$parseWordEnd = (peg$0) =>
+  peg.oneOf(peg$pattern24) ||
+  peg.attempt(peg.pos, peg.char("^") && ((peg$0 = peg.value), peg$parseLineBreak() && peg.ok([peg$0, peg.value]))) ||
+  (!peg.sees(peg$pattern10) && peg.ok());
+
+var peg$parseGap = (peg$0, peg$1, peg$2, peg$3, peg$4) =>
+  peg.attempt(
+    peg.pos,
+    ((peg$0 = peg.pos),
+    (peg.skip(peg$pattern0) || peg.attempt(peg.pos, peg$parseCaretGap()) || (peg.char("﻿") && peg$parseRepairing())) &&
+      peg.ok(build.token(peg.range(peg$0), "space", peg.text(peg$0)))),
+  ) ||
+  peg.attempt(
+    peg.pos,
+    ((peg$1 = peg.pos),
+    peg$parseActive() &&
+      peg.char("^") &&
+      peg$parseLineBreak() &&
+      peg.sees(peg$pattern1) &&
+      peg.ok(
+        (build.makePlain(options, peg.range(peg$1).end), build.token(peg.range(peg$1), "space", peg.text(peg$1))),
+      )),
+  ) ||
+  peg.attempt(
+    peg.pos,
+    ((peg$2 = peg.pos),
+    peg$parseRepairing() &&
+      peg.skip(peg$pattern2) &&
+      peg$parseLineBreak() &&
+      peg.ok(build.token(peg.range(peg$2), "space", peg.text(peg$2), "broken-continuation"))),
+  ) ||
+  peg.attempt(
+    peg.pos,
+    ((peg$3 = peg.pos),
+    peg$parseActive() && peg.skip(peg$pattern3) && peg.ok(build.token(peg.range(peg$3), "space", "^"))),
+  ) ||
+  ((peg$4 = peg.pos),
+  peg$parseRepairing() &&
+    peg.skip(peg$pattern4) &&
+    peg.ok(build.token(peg.range(peg$4), "space", peg.text(peg$4), "invisible-character")));
+
+var peg$parseCaretGap = (peg$0, peg$1, peg$2, peg$3) =>
+  peg$parseActive() &&
+  ((peg$0 = peg.value),
+  peg.char("^") &&
+    ((peg$1 = peg.value),
+    (peg.attempt(
+      peg.pos,
+      peg$parseLineBreak() &&
+        ((peg$2 = peg.value),
+        (peg.attempt(
+          peg.pos,
+          peg$parseRepairing() && ((peg$3 = peg.value), peg.literal("More? ") && peg.ok([peg$3, peg.value])),
+        ) ||
+          (peg.skip(peg$pattern9) && peg.ok())) &&
+          peg.ok([peg$2, peg.value])),
+    ) ||
+      (!peg.sees(peg$pattern10) && peg.ok())) &&
+      peg.ok([peg$0, peg$1, peg.value])));
+
+var peg$parseRejoin = (peg$0) => (
+  (peg$0 = peg.pos),
+  peg$parseRepairing() &&
+    peg.repeat(() => peg.skip(peg$pattern15) && peg$parseLineBreak() && peg.skip(peg$pattern16), 1) &&
+    peg.ok(build.token(peg.range(peg$0), "space", peg.text(peg$0), "missing-continuation"))
+);
+
+var peg$parseOption = () =>
+  peg.capture(
+    peg.pos,
+    peg.attempt(peg.pos, peg.skip(peg$pattern17)) || (peg.skip(peg$pattern18) && peg.peek(peg.pos, peg$parseWordEnd())),
+  );
+
+var peg$parseLineBreak = (peg$0) => (
+  (peg$0 = peg.pos),
+  peg.skip(peg$pattern8) && peg.ok(build.token(peg.range(peg$0), "operator", peg.text(peg$0)))
+);
+
+var peg$parseRepairing = () => options.repair && peg.ok();
+
+var peg$parseHere = (peg$0) => ((peg$0 = peg.pos), peg.ok(peg$0));
+
+var peg$parseUnexpected = (peg$0) => (
+  (peg$0 = peg.pos),
+  peg.ok(
+    (() => {
+      throw build.unexpected(input, peg$0);
+    })(),
+  )
+);
+
+export const parse: ParseFunction = (input, options) =>
+  peg.run(options?.startRule === "Line" ? peg$parseLine : peg$parseScript, input, options);
 
 export interface ParseOptions {
   filename?: string;
@@ -4118,12 +522,15 @@ export interface ParseOptions {
   [key: string]: any;
 }
 export type ParseFunction = <Options extends ParseOptions>(
-    input: string,
-    options?: Options
-  ) => Options extends { startRule: infer StartRule } ?
-    StartRule extends "Script" ? Script :
-    StartRule extends "Line" ? Line : Script
-    : Script;
+  input: string,
+  options?: Options,
+) => Options extends { startRule: infer StartRule }
+  ? StartRule extends "Script"
+    ? Script
+    : StartRule extends "Line"
+      ? Line
+      : Script
+  : Script;
 
 // These types were autogenerated by ts-pegjs
 export type Script = build.List;

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, watch, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { format } from 'prettier';
 import { compile, GrammarMistake } from './generate/compile.js';
 
 const root = process.cwd();
@@ -17,10 +18,10 @@ function fail(message: string): void {
   process.exitCode = 1;
 }
 
-function generate(name: string): void {
+async function generate(name: string): Promise<void> {
   const file = `generated/${name}.ts`;
   try {
-    const source = compile(root, name);
+    const source = await format(compile(root, name), { parser: 'typescript', printWidth: 120 });
     if (existsSync(file) && readFileSync(file, 'utf8') === source) return;
     if (values.check) return fail(`${file} is out of date: run npm run generate`);
     writeFileSync(file, source);
@@ -32,13 +33,13 @@ function generate(name: string): void {
 }
 
 const grammars = namesIn('grammar', '.peggy');
-grammars.forEach(generate);
+for (const name of grammars) await generate(name);
 for (const name of namesIn('generated', '.ts'))
   if (!grammars.includes(name)) fail(`generated/${name}.ts has no grammar`);
 
 if (values.watch) {
   watch(join(root, 'grammar'), (_, file) => {
-    if (file?.endsWith('.peggy') && existsSync(join(root, 'grammar', file))) generate(basename(file, '.peggy'));
+    if (file?.endsWith('.peggy') && existsSync(join(root, 'grammar', file))) void generate(basename(file, '.peggy'));
   });
   console.log('watching grammar/');
 }

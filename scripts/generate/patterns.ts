@@ -1,0 +1,118 @@
+// Finds the expressions of a grammar that one regular expression can match in their place.
+//
+// The two differ in one way: a regular expression goes back into a choice or a repetition when what follows
+// fails, and a PEG does not. So a pattern is made only where going back cannot happen, or cannot succeed.
+import type { ast } from 'peggy';
+
+export type Expression = ast.Expression | ast.Named | ast.Labeled | ast.Prefixed | ast.Suffixed | ast.Repeated | ast.Primary;
+
+export type Rules = ReadonlyMap<string, Expression>;
+
+export interface Pattern {
+  readonly source: string;
+  /** It can match in one way only. */
+  readonly isFixed: boolean;
+  readonly neverFails: boolean;
+  /** For a single character, or a run of them: the class. */
+  readonly members?: string;
+  readonly isRun?: boolean;
+  /** It has parentheses of its own. */
+  readonly isGrouped?: boolean;
+  /** The class of its first character, where that is plain to see. */
+  readonly first?: string;
+}
+
+const hex = (char: string): string => (char > '\xff' ? '\\u' : '\\x') + char.charCodeAt(0).toString(16).padStart(char > '\xff' ? 4 : 2, '0');
+
+function escape(text: string, special: RegExp): string {
+  const short = (char: string): string => ({ '\t': '\\t', '\n': '\\n', '\r': '\\r' })[char] ?? hex(char);
+  return text.replace(special, '\\$&').replace(/[^ -~]/g, short);
+}
+
+export function classOf({ parts, inverted }: Pick<ast.CharacterClass, 'parts' | 'inverted'>): string {
+  const members = parts.map((part) => [part].flat().map((char) => escape(char, /[\\\]^-]/g)).join('-'));
+  return `[${inverted ? '^' : ''}${members.join('').replace(/a-zA-Z0-9_/, '\\w').replace(/0-9/, '\\d')}]`;
+}
+
+const ALL_CHARACTERS = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).join('');
+
+function areDisjoint(first: string, second: string): boolean {
+  return !new RegExp(`(?=${first})${second}`).test(ALL_CHARACTERS);
+}
+
+/** Whether the patterns of a sequence may be written one after the other. */
+export function join(patterns: readonly (Pattern | undefined)[]): Pattern | undefined {
+  if (!patterns.every((pattern) => pattern !== undefined)) return undefined;
+  const isSettled = ({ isFixed, isRun, members }: Pattern, index: number): boolean => {
+    const next = patterns[index + 1]?.first;
+    return isFixed || Boolean(isRun && members && next && areDisjoint(members, next));
+  };
+  const isSafe = patterns.every((pattern, index) => isSettled(pattern, index) || patterns.slice(index + 1).every(({ neverFails }) => neverFails));
+  if (!isSafe) return undefined;
+  return {
+    source: patterns.map(({ source }) => source).join(''),
+    isFixed: patterns.every(isSettled),
+    neverFails: patterns.every(({ neverFails }) => neverFails),
+    first: patterns[0]?.first,
+  };
+}
+
+export function grouped({ source, members, isRun, isGrouped }: Pattern): string {
+  return isGrouped || (members && !isRun) ? source : `(?:${source})`;
+}
+
+function quantify(inner: Pattern | undefined, quantifier: string, mayBeEmpty: boolean): Pattern | undefined {
+  const isSingle = inner?.members !== undefined && !inner.isRun;
+  if (!inner || (!isSingle && quantifier !== '?')) return undefined;
+  const source = grouped(inner) + quantifier;
+  return { source, isFixed: false, neverFails: mayBeEmpty, ...(isSingle && { members: inner.members, isRun: true }), first: mayBeEmpty ? undefined : inner.first };
+}
+
+export function patternOf(node: Expression, rules: Rules, open: readonly string[] = []): Pattern | undefined {
+  const inner = (child: Expression): Pattern | undefined => patternOf(child, rules, open);
+  const single = (source: string, members = source): Pattern => ({ source, isFixed: true, neverFails: false, members, first: members });
+  switch (node.type) {
+    case 'any':
+      return single('[^]');
+    case 'class':
+      return node.ignoreCase ? undefined : single(classOf(node));
+    case 'literal': {
+      if (node.ignoreCase) return undefined;
+      const pattern = single(escape(node.value, /[$()*+./?[\\\]^{|}]/g), classOf({ parts: [node.value.charAt(0)], inverted: false }));
+      return node.value.length === 1 ? pattern : { source: pattern.source, isFixed: true, neverFails: !node.value, first: node.value && pattern.first };
+    }
+    case 'group':
+    case 'named':
+    case 'text':
+      return inner(node.expression);
+    case 'rule_ref':
+      return open.includes(node.name) ? undefined : patternOf(rules.get(node.name) as Expression, rules, [...open, node.name]);
+    case 'simple_and':
+    case 'simple_not': {
+      const ahead = inner(node.expression);
+      return ahead && { source: `(?${node.type === 'simple_and' ? '=' : '!'}${ahead.source})`, isFixed: true, neverFails: false };
+    }
+    case 'sequence':
+      return join(node.elements.map(inner));
+    case 'choice': {
+      const all = node.alternatives.map(inner);
+      if (!all.every((one) => one !== undefined)) return undefined;
+      const firsts = all.map(({ first }) => first);
+      const first = firsts.every((one) => one && !one.startsWith('[^')) ? `[${firsts.map((one) => one?.slice(1, -1)).join('')}]` : undefined;
+      return { source: `(?:${all.map(({ source }) => source).join('|')})`, isGrouped: true, isFixed: false, neverFails: all.some(({ neverFails }) => neverFails), first };
+    }
+    case 'optional':
+      return quantify(inner(node.expression), '?', true);
+    case 'zero_or_more':
+      return quantify(inner(node.expression), '*', true);
+    case 'one_or_more':
+      return quantify(inner(node.expression), '+', false);
+    case 'repeated': {
+      const [min, max] = [(node.min ?? node.max).value, node.max.value];
+      const isPlain = !node.delimiter && typeof min === 'number' && typeof max !== 'string';
+      return isPlain ? quantify(inner(node.expression), `{${min},${max ?? ''}}`, min === 0) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}

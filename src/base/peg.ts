@@ -1,0 +1,117 @@
+// What the parsers in generated/ run on. A rule is a function that tells whether it matched. If it did, it has
+// moved `pos` and left its result in `value`. If not, `pos` is for the enclosing choice to put back.
+import { unexpected, type Span } from './diagnostic.js';
+
+type Rule = () => boolean;
+
+/** A character class, with its answers so far by character code: looking one up is faster than a match. */
+type CharClass = RegExp & Record<number, boolean>;
+
+/* eslint-disable no-var -- `let` would cost a check on every read */
+export var input = '';
+export var options: unknown;
+export var pos = 0;
+export var value: unknown;
+/* eslint-enable no-var */
+
+export function ok(result?: unknown): true {
+  value = result;
+  return true;
+}
+
+export function char(expected: string): boolean {
+  return input.charCodeAt(pos) === expected.charCodeAt(0) && (pos++, ok(expected));
+}
+
+export function literal(expected: string): boolean {
+  return input.charCodeAt(pos) === expected.charCodeAt(0) && input.startsWith(expected, pos) && ((pos += expected.length), ok(expected));
+}
+
+export function anyCase(lower: string): boolean {
+  const found = input.slice(pos, pos + lower.length);
+  return found.toLowerCase() === lower && ((pos += lower.length), ok(found));
+}
+
+export function sees(members: CharClass): boolean {
+  return pos < input.length && (members[input.charCodeAt(pos)] ??= members.test(input.charAt(pos)));
+}
+
+export function oneOf(members: CharClass): boolean {
+  return sees(members) && ok(input[pos++]);
+}
+
+export function skip(pattern: RegExp): boolean {
+  pattern.lastIndex = pos;
+  return pattern.test(input) && ((pos = pattern.lastIndex), true);
+}
+
+/** Repeats a pattern that matches a bounded stretch. */
+export function skipAll(pattern: RegExp): true {
+  for (let start = pos; skip(pattern) && pos - start >= STRETCH; ) start = pos;
+  return true;
+}
+
+/** A regular expression keeps a record of each turn of a group, so a long run is matched this many turns at a time. */
+export const STRETCH = 4096;
+
+/** Moves to the next `stop`, or to the end. */
+export function skipTo(stop?: string): true {
+  const found = stop ? input.indexOf(stop, pos) : -1;
+  pos = found < 0 ? input.length : found;
+  return true;
+}
+
+// Each of these gets the position before an expression, and then whether the expression matched.
+
+export function attempt(start: number, matched: boolean): boolean {
+  if (!matched) pos = start;
+  return matched;
+}
+
+export function optional(start: number, matched: boolean): true {
+  return attempt(start, matched) || ok(null);
+}
+
+export function peek(start: number, matched: boolean): boolean {
+  pos = start;
+  return matched;
+}
+
+export function capture(start: number, matched: boolean): boolean {
+  return matched && ok(text(start));
+}
+
+export function advanced(start: number, matched: boolean): boolean {
+  return matched && pos > start;
+}
+
+export function repeat(rule: Rule, min = 0, max = Infinity, delimiter?: Rule): boolean {
+  const values: unknown[] = [];
+  while (values.length < max && attempt(pos, (!delimiter || values.length === 0 || delimiter()) && rule())) values.push(value);
+  return values.length >= min && ok(values);
+}
+
+export function text(start: number): string {
+  return input.slice(start, pos);
+}
+
+export function range(start: number): Span {
+  return { start, end: pos };
+}
+
+/** Matches all of `source` from the offset `settings.from`. An action may start another parse. */
+export function run(rule: Rule, source: string, settings: { readonly from?: number } = {}): unknown {
+  const [outerInput, outerOptions, outerPos] = [input, options, pos];
+  input = source;
+  options = settings;
+  pos = settings.from ?? 0;
+  try {
+    if (rule() && pos === input.length) return value;
+    throw unexpected(input, pos);
+  } finally {
+    input = outerInput;
+    options = outerOptions;
+    pos = outerPos;
+    value = undefined;
+  }
+}
