@@ -4,49 +4,62 @@ import * as build from "../src/expand/build-braces.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /[,}]/;
-var peg$pattern1 = /[^{,}]+/y;
-var peg$pattern2 = /[a-zA-Z]/;
-var peg$pattern3 = /[+\-]?[\d]{1,15}/y;
+var peg$class0 = /[,}]/;
+var peg$class1 = /[a-zA-Z]/;
 
 var peg$parseBraces = (items) =>
-  peg.repeat(() => peg.attempt(peg.pos, peg$parseItem()) || peg.oneOf(peg$pattern0)) &&
-  ((items = peg.value), peg.ok(items.flat()));
+  peg.act(peg.pos, peg.repeat(() => peg$parseItem() || peg.oneOf(peg$class0)) && peg.ok((items = peg.value))) &&
+  peg.ok(items.flat());
 
 var peg$parseItem = (peg$0, head, tail, close) =>
-  peg.capture(peg.pos, peg.skip(peg$pattern1)) ||
-  peg.attempt(peg.pos, peg.char("{") && peg$parseSequence() && ((peg$0 = peg.value), peg.char("}") && peg.ok(peg$0))) ||
-  (peg.char("{") &&
-    (options.budget.enter(options.span), true) &&
-    peg$parseItems() &&
-    ((head = peg.value),
-    peg.repeat(() => peg.char(",") && peg$parseItems()) &&
-      ((tail = peg.value),
-      peg.optional(peg.pos, peg.char("}")) &&
-        ((close = peg.value), peg.ok((options.budget.leave(), build.list([head, ...tail], close)))))));
-
-var peg$parseItems = (items) => peg.repeat(peg$parseItem) && ((items = peg.value), peg.ok(items.flat()));
-
-var peg$parseSequence = (from, to, step) =>
+  peg.capture(peg.pos, peg.skip(/[^{,}]+/y)) ||
   peg.attempt(
     peg.pos,
-    peg$parseInteger() &&
-      ((from = peg.value),
-      peg.literal("..") &&
-        peg$parseInteger() &&
-        ((to = peg.value),
-        peg.optional(peg.pos, peg$parseStep()) && ((step = peg.value), peg.ok(build.numbers(from, to, step))))),
+    peg.char("{") && peg$parseSequence() && peg.ok((peg$0 = peg.value)) && peg.char("}") && peg.ok(peg$0),
   ) ||
-  (peg.oneOf(peg$pattern2) &&
-    ((from = peg.value),
-    peg.literal("..") &&
-      peg.oneOf(peg$pattern2) &&
-      ((to = peg.value),
-      peg.optional(peg.pos, peg$parseStep()) && ((step = peg.value), peg.ok(build.letters(from, to, step))))));
+  (peg.act(
+    peg.pos,
+    peg.char("{") &&
+      (options.budget.enter(options.span), true) &&
+      peg$parseItems() &&
+      peg.ok((head = peg.value)) &&
+      peg.repeat(() => peg.char(",") && peg$parseItems()) &&
+      peg.ok((tail = peg.value)) &&
+      peg.optional(peg.pos, peg.char("}")) &&
+      peg.ok((close = peg.value)),
+  ) &&
+    peg.ok((options.budget.leave(), build.list([head, ...tail], close))));
+
+var peg$parseItems = (items) =>
+  peg.act(peg.pos, peg.repeat(peg$parseItem) && peg.ok((items = peg.value))) && peg.ok(items.flat());
+
+var peg$parseSequence = (from, to, step) =>
+  (peg.act(
+    peg.pos,
+    peg$parseInteger() &&
+      peg.ok((from = peg.value)) &&
+      peg.literal("..") &&
+      peg$parseInteger() &&
+      peg.ok((to = peg.value)) &&
+      peg.optional(peg.pos, peg$parseStep()) &&
+      peg.ok((step = peg.value)),
+  ) &&
+    peg.ok(build.numbers(from, to, step))) ||
+  (peg.act(
+    peg.pos,
+    peg.oneOf(peg$class1) &&
+      peg.ok((from = peg.value)) &&
+      peg.literal("..") &&
+      peg.oneOf(peg$class1) &&
+      peg.ok((to = peg.value)) &&
+      peg.optional(peg.pos, peg$parseStep()) &&
+      peg.ok((step = peg.value)),
+  ) &&
+    peg.ok(build.letters(from, to, step)));
 
 var peg$parseStep = () => peg.literal("..") && peg$parseInteger();
 
-var peg$parseInteger = () => peg.capture(peg.pos, peg.skip(peg$pattern3));
+var peg$parseInteger = () => peg.capture(peg.pos, peg.skip(/[+\-]?[\d]{1,15}/y));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseBraces, input, options);
 

@@ -4,513 +4,409 @@ import * as build from "../src/syntax/build-cmd.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /[ \t]+/y;
-var peg$pattern1 = /[^\r\n]/;
-var peg$pattern2 = /\^[ \t]+/y;
-var peg$pattern3 = /\^(?=[ \t])/y;
-var peg$pattern4 = /\xa0+/y;
-var peg$pattern5 = /[^ \t\r\n]/;
-var peg$pattern6 = /[^\r\n]*/y;
-var peg$pattern7 = /(?:&&|\|\||[&|()@])/y;
-var peg$pattern8 = /(?:\r\n|[\r\n])/y;
-var peg$pattern9 = /(?=(?:[ \t]|(?![^])))/y;
-var peg$pattern10 = /[^]/;
-var peg$pattern11 = /\|(?!\|)/y;
-var peg$pattern12 = /[ \t]+"/y;
-var peg$pattern13 = /[^="\r\n]+/y;
-var peg$pattern14 = /(?!\/)[^="&|\r\n]+/y;
-var peg$pattern15 = /\^?/y;
-var peg$pattern16 = /[ \t]*/y;
-var peg$pattern17 = /--[a-z\d.\-]+/y;
-var peg$pattern18 = /-[a-zA-Z]+/y;
-var peg$pattern19 = /[\d]?/y;
-var peg$pattern20 = /(?:>[>&]?|<)/y;
-var peg$pattern21 = /(?:[^"%\r\n]+|%|"(?=[^"&\r\n]*"))/y;
-var peg$pattern22 = /"?/y;
-var peg$pattern23 = /(?:[^"%\^&|\r\n]+|%|"[^"%\r\n]*"?)/y;
-var peg$pattern24 = /[ \t\r\n&|>]/;
-var peg$pattern25 = /[a-zA-Z_][\w.:@\-]{0,60}>/y;
-var peg$pattern26 = /[^ \t\r\n"\\\^%&|<>)]+/y;
-var peg$pattern27 = /\^[ \t]/y;
-var peg$pattern28 = /[&|<>)\^]/;
-var peg$pattern29 = /&(?=[\w.%[\]\-]+=)/y;
-var peg$pattern30 = /%(?!(?:[a-fA-F][\d]|[\da-fA-F][\da-fA-F](?:%|[\w]*%[\da-fA-F][\da-fA-F])))/y;
-var peg$pattern31 = /[a-zA-Z_][\w]*(?::[~=,\w \-]+)?/y;
-var peg$pattern32 = /[^\^\\%\r\n"]+/y;
-var peg$pattern33 = /[\\%]/;
-var peg$pattern34 = /(?:[^']|'\\''){1,4096}/y;
-var peg$pattern35 = /(?=\^(?:%\^|[^a-zA-Z\d "\r\n]))/y;
-var peg$pattern36 = /[a-zA-Z\d `_:=+~'/.,?;()*&\-]+/y;
-var peg$pattern37 = /[^"\\`%\r\n]+/y;
-var peg$pattern38 = /(?:""|"%")/y;
-var peg$pattern39 = /[\r\n]+/y;
-var peg$pattern40 = /(?:\\\\|`\$)/y;
-var peg$pattern41 = /[$`!]/;
-var peg$pattern42 = /(?:[^"\\%\r\n]+|%|\\(?!\\"))/y;
-var peg$pattern43 = /(?=\^[\\"])/y;
-var peg$pattern44 = /\^?\\\^?"/y;
-var peg$pattern45 = /\^?\\/y;
-var peg$pattern46 = /[$`]/;
-var peg$pattern47 = /%(?:\^(?=[\w]))?/y;
+var peg$class0 = /[^ \t\r\n]/;
+var peg$class1 = /[^\r\n]/;
+var peg$class2 = /[^]/;
+var peg$class3 = /[ \t\r\n&|>]/;
+var peg$class4 = /[&|<>)\^]/;
+var peg$class5 = /[\\%]/;
+var peg$class6 = /[$`!]/;
+var peg$class7 = /[$`]/;
 
-var peg$parseScript = (peg$0, items) => (
-  (peg$0 = peg.pos),
-  peg.repeat(() => peg.attempt(peg.pos, peg$parseStatement()) || peg$parseEndOfLine()) &&
-    ((items = peg.value), peg.ok(build.branch(peg.range(peg$0), "list", items)))
-);
+var peg$parseScript = (items) =>
+  peg.act(peg.pos, peg.repeat(() => peg$parseStatement() || peg$parseEndOfLine()) && peg.ok((items = peg.value))) &&
+  peg.ok(build.branch("list", items));
 
-var peg$parseLine = (list, peg$1, items, peg$3) =>
-  ((peg$1 = peg.pos),
-  peg.repeat(peg$parseStatement) &&
-    ((peg$3 = peg.value), peg.optional(peg.pos, peg$parseEndOfLine()) && peg.ok([peg$3, peg.value])) &&
-    ((items = peg.value), peg.ok(build.branch(peg.range(peg$1), "list", items)))) &&
-  ((list = peg.value), peg.skipTo() && peg.ok(list));
+var peg$parseLine = (list, items, peg$2) =>
+  peg.act(
+    peg.pos,
+    peg.act(
+      peg.pos,
+      peg.repeat(peg$parseStatement) &&
+        peg.ok((peg$2 = peg.value)) &&
+        peg.optional(peg.pos, peg$parseEndOfLine()) &&
+        peg.ok([peg$2, peg.value]) &&
+        peg.ok((items = peg.value)),
+    ) &&
+      peg.ok(build.branch("list", items)) &&
+      peg.ok((list = peg.value)) &&
+      peg.skipTo(),
+  ) && peg.ok(list);
 
 var peg$parseStatement = () =>
-  peg.attempt(peg.pos, peg$parseGap()) || peg$parseComment() || peg$parseOperator() || peg$parsePipeline();
+  peg$parseGap() ||
+  (peg.act(
+    peg.pos,
+    (peg.attempt(peg.pos, peg.anyCase("rem") && !peg.sees(peg$class0)) || peg.char(":")) && peg.skip(/[^\r\n]*/y),
+  ) &&
+    peg.ok(build.token("comment"))) ||
+  (peg.act(peg.pos, peg.skip(/(?:&&|\|\||[&|()@])/y)) && peg.ok(build.operator(options))) ||
+  peg$parsePipeline();
 
 var peg$parseEndOfLine = (peg$0) =>
-  peg$parseLineBreak() && ((peg$0 = peg.value), build.endLine(options) && peg.ok(peg$0));
+  peg$parseLineBreak() && peg.ok((peg$0 = peg.value)) && build.endLine(options) && peg.ok(peg$0);
 
 var peg$parsePipeline = (items, peg$1) =>
-  peg$parseCommand() &&
-  ((peg$1 = peg.value),
-  peg.repeat(
-    (peg$0, peg$1) =>
-      peg$parsePipe() &&
-      ((peg$0 = peg.value),
-      peg.repeat(peg$parseGap) && ((peg$1 = peg.value), peg$parseCommand() && peg.ok([peg$0, peg$1, peg.value]))),
-  ) && peg.ok([peg$1, peg.value])) &&
-  ((items = peg.value), peg.ok(build.pipeline(items)));
+  peg.act(
+    peg.pos,
+    peg$parseCommand() &&
+      peg.ok((peg$1 = peg.value)) &&
+      peg.repeat(
+        (peg$0, peg$1) =>
+          peg.act(peg.pos, peg.skip(/\|(?!\|)/y)) &&
+          peg.ok(build.token("operator")) &&
+          peg.ok((peg$0 = peg.value)) &&
+          peg.repeat(peg$parseGap) &&
+          peg.ok((peg$1 = peg.value)) &&
+          peg$parseCommand() &&
+          peg.ok([peg$0, peg$1, peg.value]),
+      ) &&
+      peg.ok([peg$1, peg.value]) &&
+      peg.ok((items = peg.value)),
+  ) && peg.ok(build.pipeline(items));
 
 var peg$parseCommand = (items, peg$1, start) =>
-  peg.attempt(
+  (peg.act(
     peg.pos,
     peg$parseSet() &&
-      ((peg$1 = peg.value), peg.repeat(peg$parseGap) && peg.ok([peg$1, peg.value])) &&
-      ((items = peg.value), peg.ok(build.trimmed("command", build.flatten(items)))),
-  ) ||
-  (peg$parseHere() &&
-    ((start = peg.value),
-    !peg.peek(peg.pos, peg.attempt(peg.pos, peg$parseGap()) || peg$parseLineBreak()) &&
+      peg.ok((peg$1 = peg.value)) &&
+      peg.repeat(peg$parseGap) &&
+      peg.ok([peg$1, peg.value]) &&
+      peg.ok((items = peg.value)),
+  ) &&
+    peg.ok(build.trimmed("command", build.flatten(items)))) ||
+  (peg.act(
+    peg.pos,
+    peg.act(peg.pos, true) &&
+      peg.ok(peg.offset()) &&
+      peg.ok((start = peg.value)) &&
+      !peg.peek(peg.pos, peg$parseGap() || peg$parseLineBreak()) &&
       peg.repeat(
         (peg$0, next) =>
-          peg.attempt(peg.pos, peg$parseGap()) ||
+          peg$parseGap() ||
           peg.attempt(
             peg.pos,
-            peg$parseRejoin() &&
-              ((peg$0 = peg.value),
+            peg.act(
+              peg.pos,
+              peg$parseRepairing() &&
+                peg.repeat(() => peg.skip(/\^?/y) && peg$parseLineBreak() && peg.skip(/[ \t]*/y), 1),
+            ) &&
+              peg.ok(build.token("space", "missing-continuation")) &&
+              peg.ok((peg$0 = peg.value)) &&
               peg.peek(
                 peg.pos,
-                peg$parseOption() && ((next = peg.value), build.continuesCurl(input, start, peg.pos, next)),
-              ) && peg.ok(peg$0)),
+                peg.capture(
+                  peg.pos,
+                  peg.attempt(peg.pos, peg.skip(/--[a-z\d.\-]+/y)) ||
+                    (peg.skip(/-[a-zA-Z]+/y) && peg.peek(peg.pos, peg$parseWordEnd())),
+                ) &&
+                  peg.ok((next = peg.value)) &&
+                  build.continuesCurl(start, next),
+              ) &&
+              peg.ok(peg$0),
           ) ||
-          peg.attempt(peg.pos, peg$parseRedirect()) ||
+          peg$parseRedirect() ||
           peg$parseWord(),
         1,
       ) &&
-      ((items = peg.value), peg.ok(build.trimmed("command", items)))));
+      peg.ok((items = peg.value)),
+  ) &&
+    peg.ok(build.trimmed("command", items)));
 
-var peg$parseSet = (peg$0, name, value, close, peg$4) =>
-  peg.attempt(
+var peg$parseSet = (name, value, close) =>
+  (peg.act(
     peg.pos,
-    ((peg$0 = peg.pos),
     peg.anyCase("set") &&
-      peg.skip(peg$pattern12) &&
-      peg.capture(peg.pos, peg.skip(peg$pattern13)) &&
-      ((name = peg.value),
+      peg.skip(/[ \t]+"/y) &&
+      peg.capture(peg.pos, peg.skip(/[^="\r\n]+/y)) &&
+      peg.ok((name = peg.value)) &&
       peg.char("=") &&
-        peg$parseQuotedValue() &&
-        ((value = peg.value),
-        peg$parseClosingQuote() &&
-          ((close = peg.value),
-          peg.ok([build.assignment({ start: peg$0, end: value.end }, input, name, value), close]))))),
-  ) ||
-  ((peg$4 = peg.pos),
-  peg.anyCase("set") &&
-    peg.skip(peg$pattern0) &&
-    peg.capture(peg.pos, peg.skip(peg$pattern14)) &&
-    ((name = peg.value),
-    peg.char("=") &&
-      peg$parseBareValue() &&
-      ((value = peg.value), peg.ok(build.assignment(peg.range(peg$4), input, name, value)))));
-
-var peg$parseQuotedValue = (peg$0, parts) => (
-  (peg$0 = peg.pos),
-  peg.repeat(
-    (peg$0) =>
-      peg.attempt(peg.pos, peg$parseVariable()) ||
-      ((peg$0 = peg.pos), peg.skip(peg$pattern21) && peg.ok(build.text(peg.range(peg$0), "inner", peg.text(peg$0)))),
-  ) && ((parts = peg.value), peg.ok(build.word(peg.range(peg$0), parts)))
-);
-
-var peg$parseClosingQuote = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.skip(peg$pattern22) && peg.ok(peg.text(peg$0) ? build.token(peg.range(peg$0), "operator", '"') : null)
-);
-
-var peg$parseBareValue = (peg$0, parts) => (
-  (peg$0 = peg.pos),
-  peg.repeat(
-    (peg$0, char, peg$2) =>
-      peg.attempt(peg.pos, peg$parseVariable()) ||
-      ((peg$0 = peg.pos),
-      peg.char("^") &&
-        peg.optional(peg.pos, peg$parseLineBreak()) &&
-        peg.optional(peg.pos, peg.oneOf(peg$pattern10)) &&
-        ((char = peg.value), peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), char ?? "")))) ||
-      ((peg$2 = peg.pos), peg.skip(peg$pattern23) && peg.ok(build.text(peg.range(peg$2), "inner", peg.text(peg$2)))),
-  ) && ((parts = peg.value), peg.ok(build.word(peg.range(peg$0), parts)))
-);
-
-var peg$parseRedirect = (peg$0, descriptor, operator, space, target) => (
-  (peg$0 = peg.pos),
-  !peg.peek(peg.pos, peg$parseAnglePlaceholder()) &&
-    peg$parseActive() &&
-    peg.capture(peg.pos, peg.skip(peg$pattern19)) &&
-    ((descriptor = peg.value),
-    peg.capture(peg.pos, peg.skip(peg$pattern20)) &&
-      ((operator = peg.value),
-      peg.capture(peg.pos, peg.skip(peg$pattern16)) &&
-        ((space = peg.value),
-        (peg$parseWord() || peg$parseUnexpected()) &&
-          ((target = peg.value), peg.ok(build.redirect(peg.range(peg$0), descriptor, operator, space, target))))))
-);
-
-var peg$parseOperator = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.skip(peg$pattern7) && peg.ok(build.operator(options, peg.range(peg$0), peg.text(peg$0)))
-);
-
-var peg$parsePipe = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.skip(peg$pattern11) && peg.ok(build.token(peg.range(peg$0), "operator", "|"))
-);
-
-var peg$parseComment = (peg$0) => (
-  (peg$0 = peg.pos),
-  (peg.attempt(peg.pos, peg.anyCase("rem") && !peg.sees(peg$pattern5)) || peg.char(":")) &&
-    peg.skip(peg$pattern6) &&
-    peg.ok(build.token(peg.range(peg$0), "comment", peg.text(peg$0)))
-);
-
-var peg$parseWord = (peg$0, parts) =>
-  peg.attempt(peg.pos, peg$parseRepairing() && peg$parseProducerWord()) ||
-  ((peg$0 = peg.pos),
-  peg.repeat(peg$parsePart, 1) && ((parts = peg.value), peg.ok(build.endWord(options, peg.range(peg$0), parts))));
-
-var peg$parsePart = (peg$0, peg$1, peg$2, slashes, peg$4, peg$5, peg$6, peg$7, peg$8) =>
-  peg.attempt(peg.pos, peg$parseVariable()) ||
-  peg.attempt(peg.pos, peg$parseAnglePlaceholder()) ||
-  ((peg$0 = peg.pos), peg.skip(peg$pattern26) && peg.ok(build.text(peg.range(peg$0), "inner", peg.text(peg$0)))) ||
-  ((peg$1 = peg.pos),
-  options.argumentQuoted && peg.skip(peg$pattern0) && peg.ok(build.text(peg.range(peg$1), "inner", peg.text(peg$1)))) ||
-  ((peg$2 = peg.pos),
-  peg$parseBackslashes() &&
-    ((slashes = peg.value),
-    peg.ok(build.backslashes(options, peg.range(peg$2), peg.text(peg$2), slashes, input[peg.range(peg$2).end])))) ||
-  ((peg$4 = peg.pos), peg.char('"') && peg.ok(build.quote(options, peg.range(peg$4)))) ||
-  peg.attempt(
+      peg$parseQuotedValue() &&
+      peg.ok((value = peg.value)) &&
+      peg.act(peg.pos, peg.skip(/"?/y)) &&
+      peg.ok(peg.text() ? build.token("operator") : null) &&
+      peg.ok((close = peg.value)),
+  ) &&
+    peg.ok([build.assignment(name, value), close])) ||
+  (peg.act(
     peg.pos,
-    ((peg$5 = peg.pos),
+    peg.anyCase("set") &&
+      peg.skip(/[ \t]+/y) &&
+      peg.capture(peg.pos, peg.skip(/(?!\/)[^="&|\r\n]+/y)) &&
+      peg.ok((name = peg.value)) &&
+      peg.char("=") &&
+      peg$parseBareValue() &&
+      peg.ok((value = peg.value)),
+  ) &&
+    peg.ok(build.assignment(name, value)));
+
+var peg$parseQuotedValue = (parts) =>
+  peg.act(
+    peg.pos,
+    peg.repeat(
+      () =>
+        peg$parseVariable() ||
+        (peg.act(peg.pos, peg.skip(/(?:[^"%\r\n]+|%|"(?=[^"&\r\n]*"))/y)) && peg.ok(build.text("inner"))),
+    ) && peg.ok((parts = peg.value)),
+  ) && peg.ok(build.word(parts));
+
+var peg$parseBareValue = (parts) =>
+  peg.act(
+    peg.pos,
+    peg.repeat(
+      (char) =>
+        peg$parseVariable() ||
+        (peg.act(
+          peg.pos,
+          peg.char("^") &&
+            peg.optional(peg.pos, peg$parseLineBreak()) &&
+            peg.optional(peg.pos, peg.oneOf(peg$class2)) &&
+            peg.ok((char = peg.value)),
+        ) &&
+          peg.ok(build.text("escape", char ?? ""))) ||
+        (peg.act(peg.pos, peg.skip(/(?:[^"%\^&|\r\n]+|%|"[^"%\r\n]*"?)/y)) && peg.ok(build.text("inner"))),
+    ) && peg.ok((parts = peg.value)),
+  ) && peg.ok(build.word(parts));
+
+var peg$parseRedirect = (descriptor, operator, space, target) =>
+  peg.act(
+    peg.pos,
+    !peg.peek(peg.pos, peg$parseAnglePlaceholder()) &&
+      peg$parseActive() &&
+      peg.capture(peg.pos, peg.skip(/[\d]?/y)) &&
+      peg.ok((descriptor = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/(?:>[>&]?|<)/y)) &&
+      peg.ok((operator = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
+      peg.ok((space = peg.value)) &&
+      (peg$parseWord() || (peg.act(peg.pos, true) && peg.ok(build.unexpected()))) &&
+      peg.ok((target = peg.value)),
+  ) && peg.ok(build.redirect(descriptor, operator, space, target));
+
+var peg$parseWord = (parts) =>
+  peg.attempt(peg.pos, peg$parseRepairing() && peg$parseProducerWord()) ||
+  (peg.act(peg.pos, peg.repeat(peg$parsePart, 1) && peg.ok((parts = peg.value))) &&
+    peg.ok(build.endWord(options, parts)));
+
+var peg$parsePart = (slashes) =>
+  peg$parseVariable() ||
+  peg$parseAnglePlaceholder() ||
+  (peg.act(peg.pos, peg.skip(/[^ \t\r\n"\\\^%&|<>)]+/y)) && peg.ok(build.text("inner"))) ||
+  (peg.act(peg.pos, options.argumentQuoted && peg.skip(/[ \t]+/y)) && peg.ok(build.text("inner"))) ||
+  (peg.act(peg.pos, peg$parseBackslashes() && peg.ok((slashes = peg.value))) &&
+    peg.ok(build.backslashes(options, slashes))) ||
+  (peg.act(peg.pos, peg.char('"')) && peg.ok(build.quote(options))) ||
+  (peg.act(
+    peg.pos,
     !peg.peek(
       peg.pos,
-      !options.argumentQuoted && (peg.attempt(peg.pos, peg$parseCaretGap()) || peg.skip(peg$pattern27)),
-    ) &&
-      peg$parseCaret() &&
-      peg.ok(build.text(peg.range(peg$5), "escape", peg.text(peg$5), ""))),
-  ) ||
-  peg.attempt(
+      !options.argumentQuoted && (peg.attempt(peg.pos, peg$parseCaretGap()) || peg.skip(/\^[ \t]/y)),
+    ) && peg$parseCaret(),
+  ) &&
+    peg.ok(build.text("escape", ""))) ||
+  (peg.act(peg.pos, peg$parseActive() && peg.char("^") && peg$parseLineBreak() && peg$parseLineBreak()) &&
+    peg.ok(build.text("escape", "\n"))) ||
+  (peg.act(
     peg.pos,
-    ((peg$6 = peg.pos),
-    peg$parseActive() &&
-      peg.char("^") &&
-      peg$parseLineBreak() &&
-      peg$parseLineBreak() &&
-      peg.ok(build.text(peg.range(peg$6), "escape", peg.text(peg$6), "\n"))),
-  ) ||
-  peg.attempt(
-    peg.pos,
-    ((peg$7 = peg.pos),
-    (peg.char("%") ||
-      (!peg.peek(peg.pos, peg$parseActive()) && peg.oneOf(peg$pattern28)) ||
-      (peg.char(")") && options.blocks === 0)) &&
-      peg.ok(build.text(peg.range(peg$7), "inner", peg.text(peg$7)))),
-  ) ||
-  ((peg$8 = peg.pos),
-  peg$parseRepairing() &&
-    peg.skip(peg$pattern29) &&
-    peg.ok(build.text(peg.range(peg$8), "escape", "&", "&", "unquoted-ampersand")));
+    peg.char("%") ||
+      (!peg.peek(peg.pos, peg$parseActive()) && peg.oneOf(peg$class4)) ||
+      (peg.char(")") && options.blocks === 0),
+  ) &&
+    peg.ok(build.text("inner"))) ||
+  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/&(?=[\w.%[\]\-]+=)/y)) &&
+    peg.ok(build.text("escape", "&", "unquoted-ampersand")));
 
 var peg$parseBackslashes = (run) =>
-  peg.repeat(
-    (peg$0) =>
-      peg.char("\\") &&
-      ((peg$0 = peg.value),
-      peg.optional(peg.pos, peg.skip(peg$pattern43) && peg$parseCaret() && peg.ok([undefined, peg.value])) &&
-        peg.ok([peg$0, peg.value])),
-    1,
-  ) && ((run = peg.value), peg.ok(run.length));
-
-var peg$parseCaret = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg$parseActive() &&
-    peg.char("^") &&
-    !peg.peek(peg.pos, peg$parseLineBreak() && peg$parseLineBreak()) &&
-    peg.optional(peg.pos, peg$parseLineBreak()) &&
-    peg.ok(build.makePlain(options, peg.range(peg$0).end))
-);
-
-var peg$parseVariable = (peg$0, name) => (
-  (peg$0 = peg.pos),
-  peg.skip(peg$pattern30) &&
-    peg.capture(peg.pos, peg.skip(peg$pattern31)) &&
-    ((name = peg.value), peg.char("%") && peg.ok(build.variable(peg.range(peg$0), peg.text(peg$0), name)))
-);
-
-var peg$parseActive = () => build.isActive(options, peg.pos) && peg.ok();
-
-var peg$parseProducerWord = (peg$0, parts) => (
-  (peg$0 = peg.pos),
-  !options.cmdQuoted &&
-    (peg.attempt(peg.pos, peg$parseCaretWrapped()) ||
-      peg.attempt(peg.pos, peg$parseSingleQuoted()) ||
-      (peg$parseActive() &&
-        (peg.attempt(peg.pos, peg$parseCaretsInQuotes()) ||
-          peg.attempt(peg.pos, peg$parseDoubledQuotes()) ||
-          peg$parseBackslashedQuotes()))) &&
-    ((parts = peg.value),
-    peg.peek(peg.pos, peg$parseWordEnd()) && peg.ok(build.word(peg.range(peg$0), build.flatten(parts))))
-);
-
-var peg$parseCaretWrapped = (peg$0, parts) => (
-  (peg$0 = peg.pos),
-  peg.literal('^"') &&
-    peg.repeat(
-      (peg$0, peg$1) =>
-        peg.attempt(peg.pos, peg$parseBrowserEscape()) ||
-        (!peg.peek(peg.pos, peg.literal('^"')) &&
-          (peg.attempt(peg.pos, peg$parseVariable()) ||
-            peg.attempt(peg.pos, peg$parseCaretEscape()) ||
-            ((peg$0 = peg.pos), peg.skip(peg$pattern32) && peg.ok(build.bareRun(peg.range(peg$0), peg.text(peg$0)))) ||
-            ((peg$1 = peg.pos),
-            peg.oneOf(peg$pattern33) && peg.ok(build.text(peg.range(peg$1), "inner", peg.text(peg$1)))))),
-    ) &&
-    ((parts = peg.value), peg.literal('^"') && peg.ok(build.quoted(peg.range(peg$0), '^"', parts, '^"')))
-);
-
-var peg$parseCaretsInQuotes = (peg$0, parts) => (
-  (peg$0 = peg.pos),
-  peg.char('"') &&
+  peg.act(
+    peg.pos,
     peg.repeat(
       (peg$0) =>
-        peg.attempt(peg.pos, peg$parseBrowserEscape()) ||
-        peg.attempt(peg.pos, peg.skip(peg$pattern35) && peg$parseCaretEscape()) ||
-        ((peg$0 = peg.pos), peg.skip(peg$pattern36) && peg.ok(build.text(peg.range(peg$0), "inner", peg.text(peg$0)))),
-    ) &&
-    ((parts = peg.value),
-    peg.char('"') &&
-      parts.some((part) => part.text[0] === "^") &&
-      peg.ok(build.quoted(peg.range(peg$0), '"', parts, '"', "foreign-quoting")))
-);
+        peg.char("\\") &&
+        peg.ok((peg$0 = peg.value)) &&
+        peg.optional(peg.pos, peg.skip(/(?=\^[\\"])/y) && peg$parseCaret() && peg.ok([undefined, peg.value])) &&
+        peg.ok([peg$0, peg.value]),
+      1,
+    ) && peg.ok((run = peg.value)),
+  ) && peg.ok(run.length);
 
-var peg$parseBrowserEscape = (peg$0, peg$1, char) =>
-  peg.attempt(
+var peg$parseCaret = () =>
+  peg.act(
     peg.pos,
-    ((peg$0 = peg.pos),
-    peg.skip(peg$pattern44) && peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), '"'))),
-  ) ||
-  ((peg$1 = peg.pos),
-  peg.skip(peg$pattern45) &&
-    (peg.attempt(peg.pos, peg.skip(peg$pattern15) && peg.char("\\")) || peg.oneOf(peg$pattern46)) &&
-    ((char = peg.value), peg.ok(build.text(peg.range(peg$1), "escape", peg.text(peg$1), char, "foreign-quoting"))));
-
-var peg$parseCaretEscape = (peg$0, peg$1, char) =>
-  peg.attempt(
-    peg.pos,
-    ((peg$0 = peg.pos),
-    peg.char("^") &&
-      peg$parseLineBreak() &&
-      peg$parseLineBreak() &&
-      peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), "\n"))),
-  ) ||
-  ((peg$1 = peg.pos),
-  peg.char("^") &&
-    ((peg.skip(peg$pattern47) && peg.ok("%")) || peg.oneOf(peg$pattern1)) &&
-    ((char = peg.value), peg.ok(build.text(peg.range(peg$1), "escape", peg.text(peg$1), char))));
-
-var peg$parseDoubledQuotes = (peg$0, parts) => (
-  (peg$0 = peg.pos),
-  build.startsWith(options, input, /^\s*curl "http/) &&
-    peg.char('"') &&
-    peg.repeat(
-      (peg$0, peg$1, peg$2, breaks, peg$4, peg$5) =>
-        ((peg$0 = peg.pos),
-        peg.skip(peg$pattern37) && peg.ok(build.text(peg.range(peg$0), "inner", peg.text(peg$0)))) ||
-        ((peg$1 = peg.pos),
-        peg.skip(peg$pattern38) &&
-          peg.ok(build.text(peg.range(peg$1), "escape", peg.text(peg$1), peg.text(peg$1)[1]))) ||
-        peg.attempt(
-          peg.pos,
-          ((peg$2 = peg.pos),
-          peg.literal('"^') &&
-            peg.capture(peg.pos, peg.skip(peg$pattern39)) &&
-            ((breaks = peg.value),
-            peg.char('"') &&
-              peg.ok(build.text(peg.range(peg$2), "escape", peg.text(peg$2), build.earlyBreaks(breaks))))),
-        ) ||
-        ((peg$4 = peg.pos),
-        peg.skip(peg$pattern40) &&
-          peg.ok(build.text(peg.range(peg$4), "escape", peg.text(peg$4), peg.text(peg$4)[1], "foreign-quoting"))) ||
-        ((peg$5 = peg.pos), peg.char("`") && peg.ok(build.text(peg.range(peg$5), "inner", "`"))),
-    ) &&
-    ((parts = peg.value),
-    peg.char('"') &&
-      parts.some((part) => part.text[0] === '"') &&
-      peg.ok(build.quoted(peg.range(peg$0), '"', parts, '"')))
-);
-
-var peg$parseBackslashedQuotes = (peg$0, parts) => (
-  (peg$0 = peg.pos),
-  build.startsWith(options, input, /^\s*curl (--ntlm|--silent|--location|-L)/) &&
-    peg.char('"') &&
-    peg.repeat(
-      (peg$0, char, peg$2, peg$3, peg$4, peg$5) =>
-        peg.attempt(peg.pos, peg$parseVariable()) ||
-        peg.attempt(
-          peg.pos,
-          ((peg$0 = peg.pos),
-          peg.char("\\") &&
-            peg.oneOf(peg$pattern41) &&
-            ((char = peg.value),
-            peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), char, "foreign-quoting")))),
-        ) ||
-        ((peg$2 = peg.pos),
-        peg.literal('\\\\\\"') && peg.ok(build.text(peg.range(peg$2), "escape", peg.text(peg$2), '\\"'))) ||
-        ((peg$3 = peg.pos),
-        peg.literal('\\"') && peg.ok(build.text(peg.range(peg$3), "escape", peg.text(peg$3), '"'))) ||
-        ((peg$4 = peg.pos),
-        peg.skip(peg$pattern39) &&
-          peg.ok(build.text(peg.range(peg$4), "inner", peg.text(peg$4), peg.text(peg$4), "foreign-quoting"))) ||
-        ((peg$5 = peg.pos), peg.skip(peg$pattern42) && peg.ok(build.text(peg.range(peg$5), "inner", peg.text(peg$5)))),
-    ) &&
-    ((parts = peg.value), peg.char('"') && peg.ok(build.quoted(peg.range(peg$0), '"', parts, '"')))
-);
-
-var peg$parseSingleQuoted = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.char("'") &&
-    peg.skipAll(peg$pattern34) &&
-    peg.char("'") &&
-    peg.ok(
-      build.text(
-        peg.range(peg$0),
-        "single",
-        peg.text(peg$0),
-        peg.text(peg$0).slice(1, -1).replaceAll("'\\''", "'"),
-        "foreign-quoting",
-      ),
-    )
-);
-
-var peg$parseAnglePlaceholder = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.char("<") &&
-    peg$parseRepairing() &&
-    peg.skip(peg$pattern25) &&
-    peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), peg.text(peg$0), "angle-placeholder"))
-);
-
-var peg$parseWordEnd = (peg$0) =>
-  peg.oneOf(peg$pattern24) ||
-  peg.attempt(peg.pos, peg.char("^") && ((peg$0 = peg.value), peg$parseLineBreak() && peg.ok([peg$0, peg.value]))) ||
-  (!peg.sees(peg$pattern10) && peg.ok());
-
-var peg$parseGap = (peg$0, peg$1, peg$2, peg$3, peg$4) =>
-  peg.attempt(
-    peg.pos,
-    ((peg$0 = peg.pos),
-    (peg.skip(peg$pattern0) || peg.attempt(peg.pos, peg$parseCaretGap()) || (peg.char("﻿") && peg$parseRepairing())) &&
-      peg.ok(build.token(peg.range(peg$0), "space", peg.text(peg$0)))),
-  ) ||
-  peg.attempt(
-    peg.pos,
-    ((peg$1 = peg.pos),
     peg$parseActive() &&
       peg.char("^") &&
-      peg$parseLineBreak() &&
-      peg.sees(peg$pattern1) &&
-      peg.ok(
-        (build.makePlain(options, peg.range(peg$1).end), build.token(peg.range(peg$1), "space", peg.text(peg$1))),
-      )),
-  ) ||
+      !peg.peek(peg.pos, peg$parseLineBreak() && peg$parseLineBreak()) &&
+      peg.optional(peg.pos, peg$parseLineBreak()),
+  ) && peg.ok(build.makePlain(options));
+
+var peg$parseVariable = (name) =>
+  peg.act(
+    peg.pos,
+    peg.skip(/%(?!(?:[a-fA-F][\d]|[\da-fA-F][\da-fA-F](?:%|[\w]*%[\da-fA-F][\da-fA-F])))/y) &&
+      peg.capture(peg.pos, peg.skip(/[a-zA-Z_][\w]*(?::[~=,\w \-]+)?/y)) &&
+      peg.ok((name = peg.value)) &&
+      peg.char("%"),
+  ) && peg.ok(build.variable(name));
+
+var peg$parseActive = () => build.isActive(options) && peg.ok();
+
+var peg$parseProducerWord = (parts) =>
+  peg.act(
+    peg.pos,
+    !options.cmdQuoted &&
+      (peg$parseCaretWrapped() ||
+        (peg.act(peg.pos, peg.char("'") && peg.skipAll(/(?:[^']|'\\''){1,4096}/y) && peg.char("'")) &&
+          peg.ok(build.text("single", peg.text().slice(1, -1).replaceAll("'\\''", "'"), "foreign-quoting"))) ||
+        (peg$parseActive() &&
+          (peg$parseCaretsInQuotes() || peg$parseDoubledQuotes() || peg$parseBackslashedQuotes()))) &&
+      peg.ok((parts = peg.value)) &&
+      peg.peek(peg.pos, peg$parseWordEnd()),
+  ) && peg.ok(build.word(build.flatten(parts)));
+
+var peg$parseCaretWrapped = (parts) =>
+  peg.act(
+    peg.pos,
+    peg.literal('^"') &&
+      peg.repeat(
+        () =>
+          peg$parseBrowserEscape() ||
+          (!peg.peek(peg.pos, peg.literal('^"')) &&
+            (peg$parseVariable() ||
+              peg$parseCaretEscape() ||
+              (peg.act(peg.pos, peg.skip(/[^\^\\%\r\n"]+/y)) && peg.ok(build.bareRun())) ||
+              (peg.act(peg.pos, peg.oneOf(peg$class5)) && peg.ok(build.text("inner"))))),
+      ) &&
+      peg.ok((parts = peg.value)) &&
+      peg.literal('^"'),
+  ) && peg.ok(build.quoted('^"', parts, '^"'));
+
+var peg$parseCaretsInQuotes = (parts) =>
+  peg.act(
+    peg.pos,
+    peg.char('"') &&
+      peg.repeat(
+        () =>
+          peg$parseBrowserEscape() ||
+          (peg.skip(/(?=\^(?:%\^|[^a-zA-Z\d "\r\n]))/y) && peg$parseCaretEscape()) ||
+          (peg.act(peg.pos, peg.skip(/[a-zA-Z\d `_:=+~'/.,?;()*&\-]+/y)) && peg.ok(build.text("inner"))),
+      ) &&
+      peg.ok((parts = peg.value)) &&
+      peg.char('"') &&
+      parts.some((part) => part.text[0] === "^"),
+  ) && peg.ok(build.quoted('"', parts, '"', "foreign-quoting"));
+
+var peg$parseBrowserEscape = (char) =>
+  (peg.act(peg.pos, peg.skip(/\^?\\\^?"/y)) && peg.ok(build.text("escape", '"'))) ||
+  (peg.act(
+    peg.pos,
+    peg.skip(/\^?\\/y) &&
+      (peg.attempt(peg.pos, peg.skip(/\^?/y) && peg.char("\\")) || peg.oneOf(peg$class7)) &&
+      peg.ok((char = peg.value)),
+  ) &&
+    peg.ok(build.text("escape", char, "foreign-quoting")));
+
+var peg$parseCaretEscape = (char) =>
+  (peg.act(peg.pos, peg.char("^") && peg$parseLineBreak() && peg$parseLineBreak()) &&
+    peg.ok(build.text("escape", "\n"))) ||
+  (peg.act(
+    peg.pos,
+    peg.char("^") &&
+      ((peg.act(peg.pos, peg.skip(/%(?:\^(?=[\w]))?/y)) && peg.ok("%")) || peg.oneOf(peg$class1)) &&
+      peg.ok((char = peg.value)),
+  ) &&
+    peg.ok(build.text("escape", char)));
+
+var peg$parseDoubledQuotes = (parts) =>
+  peg.act(
+    peg.pos,
+    build.startsWith(options, /^\s*curl "http/) &&
+      peg.char('"') &&
+      peg.repeat(
+        (breaks) =>
+          (peg.act(peg.pos, peg.skip(/[^"\\`%\r\n]+/y)) && peg.ok(build.text("inner"))) ||
+          (peg.act(peg.pos, peg.skip(/(?:""|"%")/y)) && peg.ok(build.text("escape", peg.text()[1]))) ||
+          (peg.act(
+            peg.pos,
+            peg.literal('"^') &&
+              peg.capture(peg.pos, peg.skip(/[\r\n]+/y)) &&
+              peg.ok((breaks = peg.value)) &&
+              peg.char('"'),
+          ) &&
+            peg.ok(build.text("escape", build.earlyBreaks(breaks)))) ||
+          (peg.act(peg.pos, peg.skip(/(?:\\\\|`\$)/y)) &&
+            peg.ok(build.text("escape", peg.text()[1], "foreign-quoting"))) ||
+          (peg.act(peg.pos, peg.char("`")) && peg.ok(build.text("inner"))),
+      ) &&
+      peg.ok((parts = peg.value)) &&
+      peg.char('"') &&
+      parts.some((part) => part.text[0] === '"'),
+  ) && peg.ok(build.quoted('"', parts, '"'));
+
+var peg$parseBackslashedQuotes = (parts) =>
+  peg.act(
+    peg.pos,
+    build.startsWith(options, /^\s*curl (--ntlm|--silent|--location|-L)/) &&
+      peg.char('"') &&
+      peg.repeat(
+        (char) =>
+          peg$parseVariable() ||
+          (peg.act(peg.pos, peg.char("\\") && peg.oneOf(peg$class6) && peg.ok((char = peg.value))) &&
+            peg.ok(build.text("escape", char, "foreign-quoting"))) ||
+          (peg.act(peg.pos, peg.literal('\\\\\\"')) && peg.ok(build.text("escape", '\\"'))) ||
+          (peg.act(peg.pos, peg.literal('\\"')) && peg.ok(build.text("escape", '"'))) ||
+          (peg.act(peg.pos, peg.skip(/[\r\n]+/y)) && peg.ok(build.text("inner", peg.text(), "foreign-quoting"))) ||
+          (peg.act(peg.pos, peg.skip(/(?:[^"\\%\r\n]+|%|\\(?!\\"))/y)) && peg.ok(build.text("inner"))),
+      ) &&
+      peg.ok((parts = peg.value)) &&
+      peg.char('"'),
+  ) && peg.ok(build.quoted('"', parts, '"'));
+
+var peg$parseAnglePlaceholder = () =>
+  peg.act(peg.pos, peg.char("<") && peg$parseRepairing() && peg.skip(/[a-zA-Z_][\w.:@\-]{0,60}>/y)) &&
+  peg.ok(build.text("escape", peg.text(), "angle-placeholder"));
+
+var peg$parseWordEnd = (peg$0) =>
+  peg.oneOf(peg$class3) ||
   peg.attempt(
     peg.pos,
-    ((peg$2 = peg.pos),
-    peg$parseRepairing() &&
-      peg.skip(peg$pattern2) &&
-      peg$parseLineBreak() &&
-      peg.ok(build.token(peg.range(peg$2), "space", peg.text(peg$2), "broken-continuation"))),
+    peg.char("^") && peg.ok((peg$0 = peg.value)) && peg$parseLineBreak() && peg.ok([peg$0, peg.value]),
   ) ||
-  peg.attempt(
+  (!peg.sees(peg$class2) && peg.ok());
+
+var peg$parseGap = () =>
+  (peg.act(
     peg.pos,
-    ((peg$3 = peg.pos),
-    peg$parseActive() && peg.skip(peg$pattern3) && peg.ok(build.token(peg.range(peg$3), "space", "^"))),
-  ) ||
-  ((peg$4 = peg.pos),
-  peg$parseRepairing() &&
-    peg.skip(peg$pattern4) &&
-    peg.ok(build.token(peg.range(peg$4), "space", peg.text(peg$4), "invisible-character")));
+    peg.skip(/[ \t]+/y) || peg.attempt(peg.pos, peg$parseCaretGap()) || (peg.char("﻿") && peg$parseRepairing()),
+  ) &&
+    peg.ok(build.token("space"))) ||
+  (peg.act(peg.pos, peg$parseActive() && peg.char("^") && peg$parseLineBreak() && peg.sees(peg$class1)) &&
+    peg.ok((build.makePlain(options), build.token("space")))) ||
+  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/\^[ \t]+/y) && peg$parseLineBreak()) &&
+    peg.ok(build.token("space", "broken-continuation"))) ||
+  (peg.act(peg.pos, peg$parseActive() && peg.skip(/\^(?=[ \t])/y)) && peg.ok(build.token("space"))) ||
+  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/\xa0+/y)) && peg.ok(build.token("space", "invisible-character")));
 
 var peg$parseCaretGap = (peg$0, peg$1, peg$2, peg$3) =>
   peg$parseActive() &&
-  ((peg$0 = peg.value),
+  peg.ok((peg$0 = peg.value)) &&
   peg.char("^") &&
-    ((peg$1 = peg.value),
-    (peg.attempt(
-      peg.pos,
-      peg$parseLineBreak() &&
-        ((peg$2 = peg.value),
-        (peg.attempt(
-          peg.pos,
-          peg$parseRepairing() && ((peg$3 = peg.value), peg.literal("More? ") && peg.ok([peg$3, peg.value])),
-        ) ||
-          (peg.skip(peg$pattern9) && peg.ok())) &&
-          peg.ok([peg$2, peg.value])),
-    ) ||
-      (!peg.sees(peg$pattern10) && peg.ok())) &&
-      peg.ok([peg$0, peg$1, peg.value])));
-
-var peg$parseRejoin = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg$parseRepairing() &&
-    peg.repeat(() => peg.skip(peg$pattern15) && peg$parseLineBreak() && peg.skip(peg$pattern16), 1) &&
-    peg.ok(build.token(peg.range(peg$0), "space", peg.text(peg$0), "missing-continuation"))
-);
-
-var peg$parseOption = () =>
-  peg.capture(
+  peg.ok((peg$1 = peg.value)) &&
+  (peg.attempt(
     peg.pos,
-    peg.attempt(peg.pos, peg.skip(peg$pattern17)) || (peg.skip(peg$pattern18) && peg.peek(peg.pos, peg$parseWordEnd())),
-  );
+    peg$parseLineBreak() &&
+      peg.ok((peg$2 = peg.value)) &&
+      (peg.attempt(
+        peg.pos,
+        peg$parseRepairing() && peg.ok((peg$3 = peg.value)) && peg.literal("More? ") && peg.ok([peg$3, peg.value]),
+      ) ||
+        (peg.skip(/(?=(?:[ \t]|(?![^])))/y) && peg.ok())) &&
+      peg.ok([peg$2, peg.value]),
+  ) ||
+    (!peg.sees(peg$class2) && peg.ok())) &&
+  peg.ok([peg$0, peg$1, peg.value]);
 
-var peg$parseLineBreak = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.skip(peg$pattern8) && peg.ok(build.token(peg.range(peg$0), "operator", peg.text(peg$0)))
-);
+var peg$parseLineBreak = () => peg.act(peg.pos, peg.skip(/(?:\r\n|[\r\n])/y)) && peg.ok(build.token("operator"));
 
 var peg$parseRepairing = () => options.repair && peg.ok();
-
-var peg$parseHere = (peg$0) => ((peg$0 = peg.pos), peg.ok(peg$0));
-
-var peg$parseUnexpected = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.ok(
-    (() => {
-      throw build.unexpected(input, peg$0);
-    })(),
-  )
-);
 
 export const parse: ParseFunction = (input, options) =>
   peg.run(options?.startRule === "Line" ? peg$parseLine : peg$parseScript, input, options);

@@ -4,50 +4,64 @@ import * as build from "../src/reduce/build-config.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /[ \t]*/y;
-var peg$pattern1 = /(?:#[^\n]*|(?=\n)|(?![^]))/y;
-var peg$pattern2 = /-[^ \t\n]*/y;
-var peg$pattern3 = /[^ \t\n=:]*/y;
-var peg$pattern4 = /[ \t=:]*/y;
-var peg$pattern5 = /[^"\\\n]+/y;
-var peg$pattern6 = /"?/y;
-var peg$pattern7 = /[^ \t\n\r\x0b\x0c]*/y;
-var peg$pattern8 = /[tnrv]/;
-var peg$pattern9 = /[^\n]/;
+var peg$class0 = /[tnrv]/;
+var peg$class1 = /[^\n]/;
 
 var peg$parseConfig = (lines, last) =>
-  peg.repeat(
-    (peg$0) => peg.optional(peg.pos, peg$parseLine()) && ((peg$0 = peg.value), peg.char("\n") && peg.ok(peg$0)),
-  ) &&
-  ((lines = peg.value),
-  peg.optional(peg.pos, peg$parseLine()) && ((last = peg.value), peg.ok(build.numbered([...lines, last]))));
+  peg.act(
+    peg.pos,
+    peg.repeat(
+      (peg$0) =>
+        peg.optional(peg.pos, peg$parseLine()) && peg.ok((peg$0 = peg.value)) && peg.char("\n") && peg.ok(peg$0),
+    ) &&
+      peg.ok((lines = peg.value)) &&
+      peg.optional(peg.pos, peg$parseLine()) &&
+      peg.ok((last = peg.value)),
+  ) && peg.ok(build.numbered([...lines, last]));
 
 var peg$parseLine = (indent, name, value, rest) =>
-  peg.attempt(peg.pos, peg.skip(peg$pattern0) && peg.skip(peg$pattern1) && peg.ok(null)) ||
-  (peg.capture(peg.pos, peg.skip(peg$pattern0)) &&
-    ((indent = peg.value),
-    peg$parseName() &&
-      ((name = peg.value),
+  (peg.act(peg.pos, peg.skip(/[ \t]*/y) && peg.skip(/(?:#[^\n]*|(?=\n)|(?![^]))/y)) && peg.ok(null)) ||
+  (peg.act(
+    peg.pos,
+    peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
+      peg.ok((indent = peg.value)) &&
+      peg$parseName() &&
+      peg.ok((name = peg.value)) &&
       peg$parseValue() &&
-        ((value = peg.value),
-        peg.capture(peg.pos, peg.skipTo("\n")) && ((rest = peg.value), peg.ok({ indent, name, ...value, rest }))))));
+      peg.ok((value = peg.value)) &&
+      peg.capture(peg.pos, peg.skipTo("\n")) &&
+      peg.ok((rest = peg.value)),
+  ) &&
+    peg.ok({ indent, name, ...value, rest }));
 
 var peg$parseName = (peg$0, peg$1) =>
-  (peg.capture(peg.pos, peg.skip(peg$pattern2)) && ((peg$0 = peg.value), peg.skip(peg$pattern0) && peg.ok(peg$0))) ||
-  (peg.capture(peg.pos, peg.skip(peg$pattern3)) && ((peg$1 = peg.value), peg.skip(peg$pattern4) && peg.ok(peg$1)));
+  (peg.capture(peg.pos, peg.skip(/-[^ \t\n]*/y)) &&
+    peg.ok((peg$0 = peg.value)) &&
+    peg.skip(/[ \t]*/y) &&
+    peg.ok(peg$0)) ||
+  (peg.capture(peg.pos, peg.skip(/[^ \t\n=:]*/y)) &&
+    peg.ok((peg$1 = peg.value)) &&
+    peg.skip(/[ \t=:]*/y) &&
+    peg.ok(peg$1));
 
 var peg$parseValue = (pieces, value) =>
-  (peg.char('"') &&
-    peg.repeat(
-      () =>
-        peg.capture(peg.pos, peg.skip(peg$pattern5)) || (peg.char("\\") && peg.optional(peg.pos, peg$parseEscaped())),
-    ) &&
-    ((pieces = peg.value), peg.skip(peg$pattern6) && peg.ok({ value: pieces.join(""), isQuoted: true }))) ||
-  (peg.capture(peg.pos, peg.skip(peg$pattern7)) &&
-    ((value = peg.value), peg.ok({ value: value || undefined, isQuoted: false })));
+  (peg.act(
+    peg.pos,
+    peg.char('"') &&
+      peg.repeat(
+        () =>
+          peg.capture(peg.pos, peg.skip(/[^"\\\n]+/y)) || (peg.char("\\") && peg.optional(peg.pos, peg$parseEscaped())),
+      ) &&
+      peg.ok((pieces = peg.value)) &&
+      peg.skip(/"?/y),
+  ) &&
+    peg.ok({ value: pieces.join(""), isQuoted: true })) ||
+  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[^ \t\n\r\x0b\x0c]*/y)) && peg.ok((value = peg.value))) &&
+    peg.ok({ value: value || undefined, isQuoted: false }));
 
 var peg$parseEscaped = (letter) =>
-  (peg.oneOf(peg$pattern8) && ((letter = peg.value), peg.ok(build.letterEscape(letter)))) || peg.oneOf(peg$pattern9);
+  (peg.act(peg.pos, peg.oneOf(peg$class0) && peg.ok((letter = peg.value))) && peg.ok(build.letterEscape(letter))) ||
+  peg.oneOf(peg$class1);
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseConfig, input, options);
 

@@ -4,42 +4,47 @@ import * as build from "../src/reduce/build-cookies.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /(?:#HttpOnly_)?/y;
-var peg$pattern1 = /[^=;\n]*/y;
-var peg$pattern2 = /[^;\n]*/y;
-var peg$pattern3 = /[^\t\n]*/y;
-
 var peg$parseCookieFile = (cookies, last) =>
-  peg.repeat((peg$0) => peg$parseLine() && ((peg$0 = peg.value), peg.char("\n") && peg.ok(peg$0))) &&
-  ((cookies = peg.value), peg$parseLine() && ((last = peg.value), peg.ok([...cookies, last].filter(Boolean))));
+  peg.act(
+    peg.pos,
+    peg.repeat((peg$0) => peg$parseLine() && peg.ok((peg$0 = peg.value)) && peg.char("\n") && peg.ok(peg$0)) &&
+      peg.ok((cookies = peg.value)) &&
+      peg$parseLine() &&
+      peg.ok((last = peg.value)),
+  ) && peg.ok([...cookies, last].filter(Boolean));
 
 var peg$parseLine = (first, rest) =>
-  peg.attempt(
+  (peg.act(
     peg.pos,
     peg.anyCase("set-cookie:") &&
       peg$parsePair() &&
-      ((first = peg.value),
+      peg.ok((first = peg.value)) &&
       peg.repeat(() => peg.char(";") && peg$parsePair()) &&
-        ((rest = peg.value), peg.ok(build.fromHeader(first, rest)))),
-  ) ||
-  peg.attempt(
+      peg.ok((rest = peg.value)),
+  ) &&
+    peg.ok(build.fromHeader(first, rest))) ||
+  (peg.act(
     peg.pos,
-    peg.skip(peg$pattern0) &&
+    peg.skip(/(?:#HttpOnly_)?/y) &&
       !peg.peek(peg.pos, peg.char("#")) &&
       peg$parseField() &&
-      ((first = peg.value),
+      peg.ok((first = peg.value)) &&
       peg.repeat(() => peg.char("\t") && peg$parseField()) &&
-        ((rest = peg.value), peg.ok(build.fromFields([first, ...rest])))),
-  ) ||
-  (peg.skipTo("\n") && peg.ok(undefined));
+      peg.ok((rest = peg.value)),
+  ) &&
+    peg.ok(build.fromFields([first, ...rest]))) ||
+  (peg.act(peg.pos, peg.skipTo("\n")) && peg.ok(undefined));
 
 var peg$parsePair = (name, value) =>
-  peg.capture(peg.pos, peg.skip(peg$pattern1)) &&
-  ((name = peg.value),
-  peg.optional(peg.pos, peg.char("=") && peg.capture(peg.pos, peg.skip(peg$pattern2))) &&
-    ((value = peg.value), peg.ok({ name: name.trim(), value: value?.trim() })));
+  peg.act(
+    peg.pos,
+    peg.capture(peg.pos, peg.skip(/[^=;\n]*/y)) &&
+      peg.ok((name = peg.value)) &&
+      peg.optional(peg.pos, peg.char("=") && peg.capture(peg.pos, peg.skip(/[^;\n]*/y))) &&
+      peg.ok((value = peg.value)),
+  ) && peg.ok({ name: name.trim(), value: value?.trim() });
 
-var peg$parseField = () => peg.capture(peg.pos, peg.skip(peg$pattern3));
+var peg$parseField = () => peg.capture(peg.pos, peg.skip(/[^\t\n]*/y));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseCookieFile, input, options);
 

@@ -4,34 +4,37 @@ import * as build from "../src/reduce/build-date.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /[^a-zA-Z\d]*/y;
-var peg$pattern1 = /[a-zA-Z]+/y;
-var peg$pattern2 = /[\d]+/y;
-var peg$pattern3 = /[\d][\d]?/y;
-
 var peg$parseDateText = (tokens) =>
-  peg.attempt(
+  peg.act(
     peg.pos,
-    peg.repeat(() => peg.skip(peg$pattern0) && peg$parseToken(), 0, 6),
-  ) && ((tokens = peg.value), peg.skipTo() && peg.ok(build.toSeconds(tokens)));
+    peg.attempt(
+      peg.pos,
+      peg.repeat(() => peg.skip(/[^a-zA-Z\d]*/y) && peg$parseToken(), 0, 6),
+    ) &&
+      peg.ok((tokens = peg.value)) &&
+      peg.skipTo(),
+  ) && peg.ok(build.toSeconds(tokens));
 
-var peg$parseToken = (word, hour, minute, second, peg$4, digits) =>
-  (peg.capture(peg.pos, peg.skip(peg$pattern1)) && ((word = peg.value), peg.ok({ word }))) ||
-  peg.attempt(
+var peg$parseToken = (word, hour, minute, second, digits) =>
+  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[a-zA-Z]+/y)) && peg.ok((word = peg.value))) && peg.ok({ word })) ||
+  (peg.act(
     peg.pos,
     peg$parsePair() &&
-      ((hour = peg.value),
+      peg.ok((hour = peg.value)) &&
       peg.char(":") &&
-        peg$parsePair() &&
-        ((minute = peg.value),
-        peg.optional(peg.pos, peg.char(":") && peg$parsePair()) &&
-          ((second = peg.value),
-          hour < 24 && minute < 60 && second <= 60 && peg.ok({ time: (hour * 60 + minute) * 60 + second })))),
-  ) ||
-  ((peg$4 = peg.pos),
-  peg.capture(peg.pos, peg.skip(peg$pattern2)) && ((digits = peg.value), peg.ok({ digits, sign: input[peg$4 - 1] })));
+      peg$parsePair() &&
+      peg.ok((minute = peg.value)) &&
+      peg.optional(peg.pos, peg.char(":") && peg$parsePair()) &&
+      peg.ok((second = peg.value)) &&
+      hour < 24 &&
+      minute < 60 &&
+      second <= 60,
+  ) &&
+    peg.ok({ time: (hour * 60 + minute) * 60 + second })) ||
+  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[\d]+/y)) && peg.ok((digits = peg.value))) &&
+    peg.ok({ digits, sign: input[peg.offset() - 1] }));
 
-var peg$parsePair = (peg$0) => ((peg$0 = peg.pos), peg.skip(peg$pattern3) && peg.ok(Number(peg.text(peg$0))));
+var peg$parsePair = () => peg.act(peg.pos, peg.skip(/[\d][\d]?/y)) && peg.ok(Number(peg.text()));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseDateText, input, options);
 

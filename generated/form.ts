@@ -4,87 +4,95 @@ import * as build from "../src/reduce/build-form.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /\)(?![^])/y;
-var peg$pattern1 = /;[ \t]*/y;
-var peg$pattern2 = /[ \t]*/y;
-var peg$pattern3 = /(?:\\["\\]|[^"]){1,4096}/y;
-var peg$pattern4 = /[^()<>@,;:\\"[\]?=\r\n ]*/y;
-var peg$pattern5 = /[@<]/;
-var peg$pattern6 = /[^;,]*/y;
+var peg$class0 = /[@<]/;
 
 var peg$parseField = (name, field, source, head, tail, kind, rest) =>
-  peg.capture(peg.pos, peg.skipTo("=")) &&
-  ((name = peg.value),
-  peg.char("=") &&
-    (peg.attempt(
-      peg.pos,
-      peg.peek(peg.pos, peg.char("(")) &&
-        peg$parseSource() &&
-        ((source = peg.value), peg.ok({ kind: "open", sources: [source] })),
-    ) ||
-      peg.attempt(peg.pos, peg.skip(peg$pattern0) && name === "" && peg.ok({ kind: "close", sources: [] })) ||
-      peg.attempt(
-        peg.pos,
-        peg.char("@") &&
-          (options.isList = true) &&
-          peg$parseSource() &&
-          ((head = peg.value),
-          peg.repeat(() => peg.char(",") && peg$parseSource()) &&
-            ((tail = peg.value), peg.ok({ kind: "files", sources: [head, ...tail] }))),
-      ) ||
-      (((peg.char("<") && peg.ok("content")) || peg.ok("text")) &&
-        ((kind = peg.value), peg$parseSource() && ((source = peg.value), peg.ok({ kind, sources: [source] }))))) &&
-    ((field = peg.value),
-    peg.capture(peg.pos, peg.skipTo()) && ((rest = peg.value), peg.ok(build.field(name, field, rest)))));
+  peg.act(
+    peg.pos,
+    peg.capture(peg.pos, peg.skipTo("=")) &&
+      peg.ok((name = peg.value)) &&
+      peg.char("=") &&
+      ((peg.act(peg.pos, peg.peek(peg.pos, peg.char("(")) && peg$parseSource() && peg.ok((source = peg.value))) &&
+        peg.ok({ kind: "open", sources: [source] })) ||
+        (peg.act(peg.pos, peg.skip(/\)(?![^])/y) && name === "") && peg.ok({ kind: "close", sources: [] })) ||
+        (peg.act(
+          peg.pos,
+          peg.char("@") &&
+            (options.isList = true) &&
+            peg$parseSource() &&
+            peg.ok((head = peg.value)) &&
+            peg.repeat(() => peg.char(",") && peg$parseSource()) &&
+            peg.ok((tail = peg.value)),
+        ) &&
+          peg.ok({ kind: "files", sources: [head, ...tail] })) ||
+        (peg.act(
+          peg.pos,
+          ((peg.act(peg.pos, peg.char("<")) && peg.ok("content")) || (peg.act(peg.pos, true) && peg.ok("text"))) &&
+            peg.ok((kind = peg.value)) &&
+            peg$parseSource() &&
+            peg.ok((source = peg.value)),
+        ) &&
+          peg.ok({ kind, sources: [source] }))) &&
+      peg.ok((field = peg.value)) &&
+      peg.capture(peg.pos, peg.skipTo()) &&
+      peg.ok((rest = peg.value)),
+  ) && peg.ok(build.field(name, field, rest));
 
 var peg$parseSource = (value, parameters) =>
-  peg$parseWord() &&
-  ((value = peg.value),
-  peg.repeat(() => peg.skip(peg$pattern1) && peg$parseParameter()) &&
-    ((parameters = peg.value), peg.ok({ value, parameters })));
+  peg.act(
+    peg.pos,
+    peg$parseWord() &&
+      peg.ok((value = peg.value)) &&
+      peg.repeat(() => peg.skip(/;[ \t]*/y) && peg$parseParameter()) &&
+      peg.ok((parameters = peg.value)),
+  ) && peg.ok({ value, parameters });
 
 var peg$parseParameter = (value, name) =>
-  peg.attempt(
+  (peg.act(
     peg.pos,
     peg.anyCase("type=") &&
-      peg.skip(peg$pattern2) &&
+      peg.skip(/[ \t]*/y) &&
       peg.capture(
         peg.pos,
-        peg.skip(peg$pattern4) &&
-          peg.repeat(() => peg.skip(peg$pattern1) && !peg.peek(peg.pos, peg$parseName()) && peg$parseBare()),
+        peg.skip(/[^()<>@,;:\\"[\]?=\r\n ]*/y) &&
+          peg.repeat(() => peg.skip(/;[ \t]*/y) && !peg.peek(peg.pos, peg$parseName()) && peg$parseBare()),
       ) &&
-      ((value = peg.value), peg.ok({ name: "type", value: build.trimBlanks(value) })),
-  ) ||
-  peg.attempt(
+      peg.ok((value = peg.value)),
+  ) &&
+    peg.ok({ name: "type", value: build.trimBlanks(value) })) ||
+  (peg.act(
     peg.pos,
-    peg.anyCase("headers=") &&
-      peg.oneOf(peg$pattern5) &&
-      peg$parseWord() &&
-      ((value = peg.value), peg.ok({ name: "header-file", value })),
-  ) ||
-  peg.attempt(
-    peg.pos,
-    peg$parseName() && ((name = peg.value), peg$parseWord() && ((value = peg.value), peg.ok({ name, value }))),
-  ) ||
-  (peg$parseWord() && ((value = peg.value), peg.ok({ name: "unknown", value })));
+    peg.anyCase("headers=") && peg.oneOf(peg$class0) && peg$parseWord() && peg.ok((value = peg.value)),
+  ) &&
+    peg.ok({ name: "header-file", value })) ||
+  (peg.act(peg.pos, peg$parseName() && peg.ok((name = peg.value)) && peg$parseWord() && peg.ok((value = peg.value))) &&
+    peg.ok({ name, value })) ||
+  (peg.act(peg.pos, peg$parseWord() && peg.ok((value = peg.value))) && peg.ok({ name: "unknown", value }));
 
 var peg$parseName = (name) =>
-  peg.capture(peg.pos, peg.anyCase("filename") || peg.anyCase("headers") || peg.anyCase("encoder")) &&
-  ((name = peg.value), peg.char("=") && peg.ok(name.toLowerCase()));
+  peg.act(
+    peg.pos,
+    peg.capture(peg.pos, peg.anyCase("filename") || peg.anyCase("headers") || peg.anyCase("encoder")) &&
+      peg.ok((name = peg.value)) &&
+      peg.char("="),
+  ) && peg.ok(name.toLowerCase());
 
 var peg$parseWord = (value, after) =>
-  peg.skip(peg$pattern2) &&
-  (peg.attempt(
+  peg.skip(/[ \t]*/y) &&
+  ((peg.act(
     peg.pos,
     peg.char('"') &&
-      peg.capture(peg.pos, peg.skipAll(peg$pattern3)) &&
-      ((value = peg.value),
-      peg.char('"') && peg$parseBare() && ((after = peg.value), peg.ok(build.unquote(options, value, after)))),
-  ) ||
-    (peg$parseBare() && ((value = peg.value), peg.ok(build.trimBlanks(value)))));
+      peg.capture(peg.pos, peg.skipAll(/(?:\\["\\]|[^"]){1,4096}/y)) &&
+      peg.ok((value = peg.value)) &&
+      peg.char('"') &&
+      peg$parseBare() &&
+      peg.ok((after = peg.value)),
+  ) &&
+    peg.ok(build.unquote(options, value, after))) ||
+    (peg.act(peg.pos, peg$parseBare() && peg.ok((value = peg.value))) && peg.ok(build.trimBlanks(value))));
 
 var peg$parseBare = () =>
-  (options.isList && peg.capture(peg.pos, peg.skip(peg$pattern6))) || peg.capture(peg.pos, peg.skipTo(";"));
+  (options.isList && peg.capture(peg.pos, peg.skip(/[^;,]*/y))) || peg.capture(peg.pos, peg.skipTo(";"));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseField, input, options);
 

@@ -4,108 +4,115 @@ import * as build from "../src/reduce/build-glob.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /[^#]+/y;
-var peg$pattern1 = /[\d]+/y;
-var peg$pattern2 = /[^{}[\]\\]+/y;
-var peg$pattern3 = /[{}[\]]/;
-var peg$pattern4 = /(?:\\|\[\])/y;
-var peg$pattern5 = /\[[^\]]{2,125}\]/y;
-var peg$pattern6 = /(?:\{[^{}[\],\\]*\}|\{(?=[ \t]*(?:"|%22)))/y;
-var peg$pattern7 = /-[ \t]*/y;
-var peg$pattern8 = /[a-zA-Z]/;
-var peg$pattern9 = /[^]/;
-var peg$pattern10 = /[^>]{1,64}/y;
-var peg$pattern11 = /[^{}[\],\\]+/y;
+var peg$class0 = /[{}[\]]/;
+var peg$class1 = /[a-zA-Z]/;
+var peg$class2 = /[^]/;
 
 var peg$parseGlob = () =>
   peg.repeat(
     () =>
       peg.attempt(peg.pos, peg$parseText()) ||
-      peg.attempt(peg.pos, peg$parseTemplate()) ||
-      peg.attempt(peg.pos, peg$parseSet()) ||
-      peg.attempt(peg.pos, peg$parseRange()) ||
+      peg$parseTemplate() ||
+      peg$parseSet() ||
+      peg$parseRange() ||
       peg$parseStray(),
   );
 
 var peg$parseText = (address) =>
-  peg.capture(peg.pos, peg.skip(peg$pattern2)) ||
-  peg.attempt(peg.pos, peg.char("\\") && peg.oneOf(peg$pattern3)) ||
-  peg.capture(peg.pos, peg.skip(peg$pattern4)) ||
-  (peg.capture(peg.pos, peg.skip(peg$pattern5)) &&
-    ((address = peg.value), build.isAddress(address) && peg.ok(address)));
+  peg.capture(peg.pos, peg.skip(/[^{}[\]\\]+/y)) ||
+  peg.attempt(peg.pos, peg.char("\\") && peg.oneOf(peg$class0)) ||
+  peg.capture(peg.pos, peg.skip(/(?:\\|\[\])/y)) ||
+  (peg.capture(peg.pos, peg.skip(/\[[^\]]{2,125}\]/y)) &&
+    peg.ok((address = peg.value)) &&
+    build.isAddress(address) &&
+    peg.ok(address));
 
 var peg$parseSet = (name, head, tail) =>
-  peg.char("{") &&
-  peg.optional(peg.pos, peg$parseName()) &&
-  ((name = peg.value),
-  !peg.peek(peg.pos, peg.char("}")) &&
-    peg$parseElement() &&
-    ((head = peg.value),
-    peg.repeat(() => peg.char(",") && peg$parseElement()) &&
-      ((tail = peg.value), peg.char("}") && peg.ok(build.set(name, [head, ...tail])))));
+  peg.act(
+    peg.pos,
+    peg.char("{") &&
+      peg.optional(peg.pos, peg$parseName()) &&
+      peg.ok((name = peg.value)) &&
+      !peg.peek(peg.pos, peg.char("}")) &&
+      peg$parseElement() &&
+      peg.ok((head = peg.value)) &&
+      peg.repeat(() => peg.char(",") && peg$parseElement()) &&
+      peg.ok((tail = peg.value)) &&
+      peg.char("}"),
+  ) && peg.ok(build.set(name, [head, ...tail]));
 
 var peg$parseElement = (pieces) =>
-  peg.repeat(() => peg.capture(peg.pos, peg.skip(peg$pattern11)) || (peg.char("\\") && peg.oneOf(peg$pattern9))) &&
-  ((pieces = peg.value), peg.ok(pieces.join("")));
+  peg.act(
+    peg.pos,
+    peg.repeat(() => peg.capture(peg.pos, peg.skip(/[^{}[\],\\]+/y)) || (peg.char("\\") && peg.oneOf(peg$class2))) &&
+      peg.ok((pieces = peg.value)),
+  ) && peg.ok(pieces.join(""));
 
 var peg$parseRange = (name, from, to, step) =>
-  peg.attempt(
+  (peg.act(
     peg.pos,
     peg.char("[") &&
       peg.optional(peg.pos, peg$parseName()) &&
-      ((name = peg.value),
-      peg.capture(peg.pos, peg.skip(peg$pattern1)) &&
-        ((from = peg.value),
-        peg.skip(peg$pattern7) &&
-          peg.capture(peg.pos, peg.skip(peg$pattern1)) &&
-          ((to = peg.value),
-          peg$parseStep() && ((step = peg.value), peg.char("]") && peg.ok(build.numbers(name, from, to, step)))))),
-  ) ||
-  (peg.char("[") &&
-    peg.optional(peg.pos, peg$parseName()) &&
-    ((name = peg.value),
-    peg.oneOf(peg$pattern8) &&
-      ((from = peg.value),
+      peg.ok((name = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/[\d]+/y)) &&
+      peg.ok((from = peg.value)) &&
+      peg.skip(/-[ \t]*/y) &&
+      peg.capture(peg.pos, peg.skip(/[\d]+/y)) &&
+      peg.ok((to = peg.value)) &&
+      peg$parseStep() &&
+      peg.ok((step = peg.value)) &&
+      peg.char("]"),
+  ) &&
+    peg.ok(build.numbers(name, from, to, step))) ||
+  (peg.act(
+    peg.pos,
+    peg.char("[") &&
+      peg.optional(peg.pos, peg$parseName()) &&
+      peg.ok((name = peg.value)) &&
+      peg.oneOf(peg$class1) &&
+      peg.ok((from = peg.value)) &&
       peg.char("-") &&
-        peg.oneOf(peg$pattern9) &&
-        ((to = peg.value),
-        peg$parseStep() && ((step = peg.value), peg.char("]") && peg.ok(build.letters(name, from, to, step)))))));
+      peg.oneOf(peg$class2) &&
+      peg.ok((to = peg.value)) &&
+      peg$parseStep() &&
+      peg.ok((step = peg.value)) &&
+      peg.char("]"),
+  ) &&
+    peg.ok(build.letters(name, from, to, step)));
 
 var peg$parseStep = (step) =>
-  peg.optional(peg.pos, peg.char(":") && peg.capture(peg.pos, peg.skip(peg$pattern1))) &&
-  ((step = peg.value), peg.ok(step === null ? 1 : Number(step)));
+  peg.act(
+    peg.pos,
+    peg.optional(peg.pos, peg.char(":") && peg.capture(peg.pos, peg.skip(/[\d]+/y))) && peg.ok((step = peg.value)),
+  ) && peg.ok(step === null ? 1 : Number(step));
 
 var peg$parseName = (peg$0) =>
   peg.char("<") &&
-  peg.capture(peg.pos, peg.skip(peg$pattern10)) &&
-  ((peg$0 = peg.value), peg.char(">") && peg.ok(peg$0));
+  peg.capture(peg.pos, peg.skip(/[^>]{1,64}/y)) &&
+  peg.ok((peg$0 = peg.value)) &&
+  peg.char(">") &&
+  peg.ok(peg$0);
 
 var peg$parseTemplate = (template) =>
-  peg$parseRepairing() &&
-  peg.capture(peg.pos, peg.skip(peg$pattern6)) &&
-  ((template = peg.value), peg.ok({ template }));
+  peg.act(
+    peg.pos,
+    options.repair &&
+      peg.capture(peg.pos, peg.skip(/(?:\{[^{}[\],\\]*\}|\{(?=[ \t]*(?:"|%22)))/y)) &&
+      peg.ok((template = peg.value)),
+  ) && peg.ok({ template });
 
 var peg$parseStray = (char) =>
-  peg.oneOf(peg$pattern9) && ((char = peg.value), peg.ok(options.repair ? { template: char } : build.stray(char)));
-
-var peg$parseRepairing = () => options.repair && peg.ok();
+  peg.act(peg.pos, peg.oneOf(peg$class2) && peg.ok((char = peg.value))) &&
+  peg.ok(options.repair ? { template: char } : build.stray(char));
 
 var peg$parseOutputName = () =>
   peg.repeat(
-    (peg$0, digits, peg$2, name) =>
-      peg.capture(peg.pos, peg.skip(peg$pattern0)) ||
-      peg.attempt(
-        peg.pos,
-        ((peg$0 = peg.pos),
-        peg.char("#") &&
-          peg.capture(peg.pos, peg.skip(peg$pattern1)) &&
-          ((digits = peg.value), peg.ok({ number: Number(digits), text: peg.text(peg$0) }))),
-      ) ||
-      peg.attempt(
-        peg.pos,
-        ((peg$2 = peg.pos),
-        peg.char("#") && peg$parseName() && ((name = peg.value), peg.ok({ name, text: peg.text(peg$2) }))),
-      ) ||
+    (digits, name) =>
+      peg.capture(peg.pos, peg.skip(/[^#]+/y)) ||
+      (peg.act(peg.pos, peg.char("#") && peg.capture(peg.pos, peg.skip(/[\d]+/y)) && peg.ok((digits = peg.value))) &&
+        peg.ok({ number: Number(digits), text: peg.text() })) ||
+      (peg.act(peg.pos, peg.char("#") && peg$parseName() && peg.ok((name = peg.value))) &&
+        peg.ok({ name, text: peg.text() })) ||
       peg.char("#"),
   );
 

@@ -4,68 +4,77 @@ import * as build from "../src/emit/build-json.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /[ \t\r\n]*/y;
-var peg$pattern1 = /[^]/;
-var peg$pattern2 = /\{[ \t\r\n]*/y;
-var peg$pattern3 = /,[ \t\r\n]*/y;
-var peg$pattern4 = /[ \t\r\n]*:[ \t\r\n]*/y;
-var peg$pattern5 = /\[[ \t\r\n]*/y;
-var peg$pattern6 = /(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F][\da-fA-F][\da-fA-F][\da-fA-F]){1,4096}/y;
-var peg$pattern7 = /-?(?:0|[1-9][\d]*)(?:\.[\d]+)?(?:[eE][+\-]?[\d]+)?/y;
-var peg$pattern8 = /(?:true|false|null)/y;
-var peg$pattern9 = /[\udd00-\udfff][\udd00-\udfff]/y;
+var peg$class0 = /[^]/;
 
 var peg$parseJson = (peg$0) =>
   peg.attempt(
     peg.pos,
-    peg.skip(peg$pattern0) && peg$parseValue() && ((peg$0 = peg.value), !peg.sees(peg$pattern1) && peg.ok(peg$0)),
+    peg.skip(/[ \t\r\n]*/y) &&
+      peg$parseValue() &&
+      peg.ok((peg$0 = peg.value)) &&
+      !peg.sees(peg$class0) &&
+      peg.ok(peg$0),
   ) ||
-  (peg.skipTo() && peg.ok(null));
+  (peg.act(peg.pos, peg.skipTo()) && peg.ok(null));
 
 var peg$parseValue = (peg$0) =>
-  (peg.attempt(peg.pos, peg$parseObject()) ||
-    peg.attempt(peg.pos, peg$parseArray()) ||
-    peg.attempt(peg.pos, peg$parseString()) ||
-    peg$parseScalar()) &&
-  ((peg$0 = peg.value), peg.skip(peg$pattern0) && peg.ok(peg$0));
+  (peg$parseObject() ||
+    peg$parseArray() ||
+    peg$parseString() ||
+    (peg.act(peg.pos, peg.skip(/-?(?:0|[1-9][\d]*)(?:\.[\d]+)?(?:[eE][+\-]?[\d]+)?/y)) &&
+      peg.ok({ kind: "number", source: peg.text() })) ||
+    (peg.act(peg.pos, peg.skip(/(?:true|false|null)/y)) && peg.ok({ kind: "keyword", source: peg.text() })) ||
+    (peg.act(peg.pos, peg.skip(/[\udd00-\udfff][\udd00-\udfff]/y)) &&
+      peg.ok({ kind: "placeholder", source: peg.text() }))) &&
+  peg.ok((peg$0 = peg.value)) &&
+  peg.skip(/[ \t\r\n]*/y) &&
+  peg.ok(peg$0);
 
 var peg$parseObject = (entries) =>
-  peg.skip(peg$pattern2) &&
-  peg$parseEnter() &&
-  peg.attempt(
+  peg.act(
     peg.pos,
-    peg.repeat(
-      (peg$0) =>
-        peg$parseString() &&
-        ((peg$0 = peg.value), peg.skip(peg$pattern4) && peg$parseValue() && peg.ok([peg$0, peg.value])),
-      0,
-      Infinity,
-      () => peg.skip(peg$pattern3),
-    ),
-  ) &&
-  ((entries = peg.value), peg$parseLeave() && peg.char("}") && peg.ok({ kind: "object", entries }));
+    peg.skip(/\{[ \t\r\n]*/y) &&
+      peg$parseEnter() &&
+      peg.attempt(
+        peg.pos,
+        peg.repeat(
+          (peg$0) =>
+            peg$parseString() &&
+            peg.ok((peg$0 = peg.value)) &&
+            peg.skip(/[ \t\r\n]*:[ \t\r\n]*/y) &&
+            peg$parseValue() &&
+            peg.ok([peg$0, peg.value]),
+          0,
+          Infinity,
+          () => peg.skip(/,[ \t\r\n]*/y),
+        ),
+      ) &&
+      peg.ok((entries = peg.value)) &&
+      peg$parseLeave() &&
+      peg.char("}"),
+  ) && peg.ok({ kind: "object", entries });
 
 var peg$parseArray = (items) =>
-  peg.skip(peg$pattern5) &&
-  peg$parseEnter() &&
-  peg.attempt(
+  peg.act(
     peg.pos,
-    peg.repeat(peg$parseValue, 0, Infinity, () => peg.skip(peg$pattern3)),
-  ) &&
-  ((items = peg.value), peg$parseLeave() && peg.char("]") && peg.ok({ kind: "array", items }));
+    peg.skip(/\[[ \t\r\n]*/y) &&
+      peg$parseEnter() &&
+      peg.attempt(
+        peg.pos,
+        peg.repeat(peg$parseValue, 0, Infinity, () => peg.skip(/,[ \t\r\n]*/y)),
+      ) &&
+      peg.ok((items = peg.value)) &&
+      peg$parseLeave() &&
+      peg.char("]"),
+  ) && peg.ok({ kind: "array", items });
 
-var peg$parseString = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.char('"') && peg.skipAll(peg$pattern6) && peg.char('"') && peg.ok({ kind: "string", source: peg.text(peg$0) })
-);
-
-var peg$parseScalar = (peg$0, peg$1, peg$2) =>
-  peg.attempt(
+var peg$parseString = () =>
+  peg.act(
     peg.pos,
-    ((peg$0 = peg.pos), peg.skip(peg$pattern7) && peg.ok({ kind: "number", source: peg.text(peg$0) })),
-  ) ||
-  ((peg$1 = peg.pos), peg.skip(peg$pattern8) && peg.ok({ kind: "keyword", source: peg.text(peg$1) })) ||
-  ((peg$2 = peg.pos), peg.skip(peg$pattern9) && peg.ok({ kind: "placeholder", source: peg.text(peg$2) }));
+    peg.char('"') &&
+      peg.skipAll(/(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F][\da-fA-F][\da-fA-F][\da-fA-F]){1,4096}/y) &&
+      peg.char('"'),
+  ) && peg.ok({ kind: "string", source: peg.text() });
 
 var peg$parseEnter = () => options.depth++ < build.MAX_DEPTH && peg.ok();
 

@@ -4,84 +4,100 @@ import * as build from "../src/reduce/build-netrc.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /[ \t\r\n]/;
-var peg$pattern1 = /(?:[^\n]|\n(?!\n)){1,4096}/y;
-var peg$pattern2 = /[ \t]/;
-var peg$pattern3 = /[^\n]/;
-var peg$pattern4 = /[^ \t\r\n]/;
-var peg$pattern5 = /[^"\\]+/y;
-var peg$pattern6 = /[nrt]/;
-var peg$pattern7 = /[^]/;
-var peg$pattern8 = /[^ \t\r\n]+/y;
+var peg$class0 = /[ \t\r\n]/;
+var peg$class1 = /[ \t]/;
+var peg$class2 = /[^\n]/;
+var peg$class3 = /[^ \t\r\n]/;
+var peg$class4 = /[nrt]/;
+var peg$class5 = /[^]/;
 
 var peg$parseNetrc = (entries) =>
-  peg$parse_() && peg.repeat(peg$parseField) && peg.repeat(peg$parseEntry) && ((entries = peg.value), peg.ok(entries));
+  peg.act(
+    peg.pos,
+    peg$parse_() && peg.repeat(peg$parseField) && peg.repeat(peg$parseEntry) && peg.ok((entries = peg.value)),
+  ) && peg.ok(entries);
 
 var peg$parseEntry = (machine, fields) =>
-  peg.attempt(
+  (peg.act(
     peg.pos,
     (peg.attempt(peg.pos, peg.anyCase("machine") && peg$parseEnd() && peg.optional(peg.pos, peg$parseValue())) ||
-      (peg.anyCase("default") && peg$parseEnd() && peg.ok(undefined))) &&
-      ((machine = peg.value),
-      peg.repeat(peg$parseField) && ((fields = peg.value), peg.ok(build.entry(machine, fields)))),
-  ) ||
-  (peg.anyCase("macdef") &&
-    peg.sees(peg$pattern0) &&
-    peg.skipAll(peg$pattern1) &&
-    peg$parse_() &&
-    peg.repeat(peg$parseField) &&
+      (peg.act(peg.pos, peg.anyCase("default") && peg$parseEnd()) && peg.ok(undefined))) &&
+      peg.ok((machine = peg.value)) &&
+      peg.repeat(peg$parseField) &&
+      peg.ok((fields = peg.value)),
+  ) &&
+    peg.ok(build.entry(machine, fields))) ||
+  (peg.act(
+    peg.pos,
+    peg.anyCase("macdef") &&
+      peg.sees(peg$class0) &&
+      peg.skipAll(/(?:[^\n]|\n(?!\n)){1,4096}/y) &&
+      peg$parse_() &&
+      peg.repeat(peg$parseField),
+  ) &&
     peg.ok(build.entry(null, [])));
 
 var peg$parseField = (name, value) =>
-  peg.attempt(
+  (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.anyCase("login") || peg.anyCase("password") || peg.anyCase("account")) &&
-      ((name = peg.value),
+      peg.ok((name = peg.value)) &&
       peg$parseEnd() &&
-        peg.optional(peg.pos, peg$parseValue()) &&
-        ((value = peg.value), peg.ok([name.toLowerCase(), value]))),
-  ) ||
-  (!peg.peek(
-    peg.pos,
-    peg.attempt(peg.pos, (peg.anyCase("machine") || peg.anyCase("default")) && peg$parseEnd()) ||
-      (peg.anyCase("macdef") && peg.oneOf(peg$pattern0)),
+      peg.optional(peg.pos, peg$parseValue()) &&
+      peg.ok((value = peg.value)),
   ) &&
-    peg$parseValue() &&
+    peg.ok([name.toLowerCase(), value])) ||
+  (peg.act(
+    peg.pos,
+    !peg.peek(
+      peg.pos,
+      peg.attempt(peg.pos, (peg.anyCase("machine") || peg.anyCase("default")) && peg$parseEnd()) ||
+        (peg.anyCase("macdef") && peg.oneOf(peg$class0)),
+    ) && peg$parseValue(),
+  ) &&
     peg.ok(["", null]));
 
 var peg$parseValue = (pieces, close, peg$2) =>
-  peg.attempt(
+  (peg.act(
     peg.pos,
     peg.char('"') &&
       peg.repeat(
         (letter) =>
-          peg.capture(peg.pos, peg.skip(peg$pattern5)) ||
+          peg.capture(peg.pos, peg.skip(/[^"\\]+/y)) ||
           (peg.char("\\") &&
-            ((peg.oneOf(peg$pattern6) && ((letter = peg.value), peg.ok(build.letterEscape(letter)))) ||
-              peg.oneOf(peg$pattern7))),
+            ((peg.act(peg.pos, peg.oneOf(peg$class4) && peg.ok((letter = peg.value))) &&
+              peg.ok(build.letterEscape(letter))) ||
+              peg.oneOf(peg$class5))),
       ) &&
-      ((pieces = peg.value),
+      peg.ok((pieces = peg.value)) &&
       peg.optional(peg.pos, peg.char('"')) &&
-        ((close = peg.value), peg$parse_() && peg.ok(close ? pieces.join("") : build.unclosed()))),
-  ) ||
-  (peg.capture(peg.pos, peg.skip(peg$pattern8)) && ((peg$2 = peg.value), peg$parse_() && peg.ok(peg$2)));
+      peg.ok((close = peg.value)) &&
+      peg$parse_(),
+  ) &&
+    peg.ok(close ? pieces.join("") : build.unclosed())) ||
+  (peg.capture(peg.pos, peg.skip(/[^ \t\r\n]+/y)) && peg.ok((peg$2 = peg.value)) && peg$parse_() && peg.ok(peg$2));
 
-var peg$parseEnd = () => !peg.sees(peg$pattern4) && peg$parse_() && peg.ok([undefined, peg.value]);
+var peg$parseEnd = () => !peg.sees(peg$class3) && peg$parse_() && peg.ok([undefined, peg.value]);
 
 var peg$parse_ = (peg$0) =>
   peg.optional(peg.pos, peg.pos === 0 && peg$parseComment() && peg.ok([undefined, peg.value])) &&
-  ((peg$0 = peg.value),
+  peg.ok((peg$0 = peg.value)) &&
   peg.repeat(
     (peg$0) =>
-      peg.attempt(peg.pos, peg.char("\n") && ((peg$0 = peg.value), peg$parseComment() && peg.ok([peg$0, peg.value]))) ||
-      peg.oneOf(peg$pattern0),
-  ) && peg.ok([peg$0, peg.value]));
+      peg.attempt(
+        peg.pos,
+        peg.char("\n") && peg.ok((peg$0 = peg.value)) && peg$parseComment() && peg.ok([peg$0, peg.value]),
+      ) || peg.oneOf(peg$class0),
+  ) &&
+  peg.ok([peg$0, peg.value]);
 
 var peg$parseComment = (peg$0, peg$1) =>
-  peg.repeat(() => peg.oneOf(peg$pattern2)) &&
-  ((peg$0 = peg.value),
+  peg.repeat(() => peg.oneOf(peg$class1)) &&
+  peg.ok((peg$0 = peg.value)) &&
   peg.char("#") &&
-    ((peg$1 = peg.value), peg.repeat(() => peg.oneOf(peg$pattern3)) && peg.ok([peg$0, peg$1, peg.value])));
+  peg.ok((peg$1 = peg.value)) &&
+  peg.repeat(() => peg.oneOf(peg$class2)) &&
+  peg.ok([peg$0, peg$1, peg.value]);
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseNetrc, input, options);
 

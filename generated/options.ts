@@ -4,15 +4,16 @@ import * as build from "../src/options/build.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /-?[\u2010-\u2015\u2212](?:-|[\u2010-\u2015\u2212])?/y;
-var peg$pattern1 = /[a-zA-Z]/;
-var peg$pattern2 = /[^=\x00]*/y;
-var peg$pattern3 = /[^\x00][\udc00-\udfff]?/y;
+var peg$class0 = /[a-zA-Z]/;
 
 var peg$parseArguments = (items, rest) =>
-  peg.repeat(peg$parseItem) &&
-  ((items = peg.value),
-  peg.optional(peg.pos, peg$parseOperands()) && ((rest = peg.value), peg.ok(build.groups(items, rest))));
+  peg.act(
+    peg.pos,
+    peg.repeat(peg$parseItem) &&
+      peg.ok((items = peg.value)) &&
+      peg.optional(peg.pos, peg$parseOperands()) &&
+      peg.ok((rest = peg.value)),
+  ) && peg.ok(build.groups(items, rest));
 
 var peg$parseItem = () =>
   !peg.peek(peg.pos, peg.literal("--\u0000")) &&
@@ -24,83 +25,91 @@ var peg$parseItem = () =>
 var peg$parseOperands = () => peg.literal("--") && peg$parseNext() && peg.repeat(peg$parseOperand);
 
 var peg$parseOperand = (value) =>
-  peg$parseRest() && ((value = peg.value), peg$parseNext() && peg.ok(options.operand(value)));
+  peg.act(peg.pos, peg$parseRest() && peg.ok((value = peg.value)) && peg$parseNext()) && peg.ok(options.operand(value));
 
 var peg$parseLongOption = () => peg.literal("--") && peg$parseLongBody();
 
 var peg$parseLongBody = (name, value, detached) =>
-  peg$parseLongName() &&
-  ((name = peg.value),
-  peg.optional(peg.pos, peg$parseEquals() && peg$parseRest()) &&
-    ((value = peg.value),
-    peg$parseNext() &&
+  peg.act(
+    peg.pos,
+    peg$parseLongName() &&
+      peg.ok((name = peg.value)) &&
+      peg.optional(peg.pos, peg.act(peg.pos, peg.char("=")) && peg.ok(options.allowEquals()) && peg$parseRest()) &&
+      peg.ok((value = peg.value)) &&
+      peg$parseNext() &&
       peg.optional(peg.pos, value === null && name.takesValue && peg$parseValue()) &&
-      ((detached = peg.value), peg.ok(options.option(name, value, detached)))));
+      peg.ok((detached = peg.value)),
+  ) && peg.ok(options.option(name, value, detached));
 
 var peg$parseLongName = (prefix, name) =>
-  peg.optional(peg.pos, peg.literal("no-") || peg.literal("expand-")) &&
-  ((prefix = peg.value),
-  peg.capture(peg.pos, peg.skip(peg$pattern2)) && ((name = peg.value), peg.ok(options.longName(prefix, name))));
-
-var peg$parseEquals = () => peg.char("=") && peg.ok(options.allowEquals());
+  peg.act(
+    peg.pos,
+    peg.optional(peg.pos, peg.literal("no-") || peg.literal("expand-")) &&
+      peg.ok((prefix = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/[^=\x00]*/y)) &&
+      peg.ok((name = peg.value)),
+  ) && peg.ok(options.longName(prefix, name));
 
 var peg$parseShortOptions = () => peg.char("-") && peg$parseShortBody();
 
 var peg$parseShortBody = (name, value, switches, last) =>
-  peg.attempt(
+  (peg.act(
     peg.pos,
-    peg$parseValueLetter() &&
-      ((name = peg.value),
-      peg$parseAttachedOrNext() && ((value = peg.value), peg.ok(options.option(name, null, value)))),
-  ) ||
-  peg.attempt(
+    peg$parseValueLetter() && peg.ok((name = peg.value)) && peg$parseAttachedOrNext() && peg.ok((value = peg.value)),
+  ) &&
+    peg.ok(options.option(name, null, value))) ||
+  (peg.act(
     peg.pos,
     peg.repeat(peg$parseSwitch, 1) &&
-      ((switches = peg.value),
-      (peg.attempt(
+      peg.ok((switches = peg.value)) &&
+      ((peg.act(
         peg.pos,
         peg$parseValueLetter() &&
-          ((name = peg.value),
-          peg$parseAttachedOrNext() && ((value = peg.value), peg.ok(options.option(name, null, value)))),
-      ) ||
+          peg.ok((name = peg.value)) &&
+          peg$parseAttachedOrNext() &&
+          peg.ok((value = peg.value)),
+      ) &&
+        peg.ok(options.option(name, null, value))) ||
         peg$parseNext()) &&
-        ((last = peg.value), peg.ok(last ? [...switches, last] : switches))),
-  ) ||
-  (peg$parseNext() && peg.ok(options.loneDash()));
+      peg.ok((last = peg.value)),
+  ) &&
+    peg.ok(last ? [...switches, last] : switches)) ||
+  (peg.act(peg.pos, peg$parseNext()) && peg.ok(options.loneDash()));
 
 var peg$parseSwitch = (name) =>
-  peg$parseLetter() &&
-  ((name = peg.value),
-  !name.takesValue &&
-    peg.optional(peg.pos, name.name === "next" && peg.skipTo("\x00")) &&
-    peg.ok(options.option(name, null, null)));
+  peg.act(
+    peg.pos,
+    peg$parseLetter() &&
+      peg.ok((name = peg.value)) &&
+      !name.takesValue &&
+      peg.optional(peg.pos, name.name === "next" && peg.skipTo("\x00")),
+  ) && peg.ok(options.option(name, null, null));
 
-var peg$parseValueLetter = (name) => peg$parseLetter() && ((name = peg.value), name.takesValue && peg.ok(name));
+var peg$parseValueLetter = (name) => peg$parseLetter() && peg.ok((name = peg.value)) && name.takesValue && peg.ok(name);
 
 var peg$parseLetter = (letter) =>
-  peg.capture(peg.pos, peg.skip(peg$pattern3)) && ((letter = peg.value), peg.ok(options.shortName(letter)));
+  peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[^\x00][\udc00-\udfff]?/y)) && peg.ok((letter = peg.value))) &&
+  peg.ok(options.shortName(letter));
 
 var peg$parseAttachedOrNext = () => (peg$parseNext() && peg.optional(peg.pos, peg$parseValue())) || peg$parseValue();
 
-var peg$parseValue = (peg$0) => peg$parseRest() && ((peg$0 = peg.value), peg$parseNext() && peg.ok(peg$0));
+var peg$parseValue = (peg$0) => peg$parseRest() && peg.ok((peg$0 = peg.value)) && peg$parseNext() && peg.ok(peg$0);
 
 var peg$parseTypographic = (dashes, word) =>
-  peg.capture(peg.pos, peg.skip(peg$pattern0)) &&
-  ((dashes = peg.value),
-  peg.sees(peg$pattern1) &&
-    options.repairsDashes() &&
-    (peg.attempt(
-      peg.pos,
-      peg.peek(
-        peg.pos,
-        peg.capture(peg.pos, peg.skip(peg$pattern2)) && ((word = peg.value), options.looksLong(dashes, word)),
-      ) && peg$parseLongBody(),
-    ) ||
-      peg$parseShortBody()));
+  peg.capture(peg.pos, peg.skip(/-?[\u2010-\u2015\u2212](?:-|[\u2010-\u2015\u2212])?/y)) &&
+  peg.ok((dashes = peg.value)) &&
+  peg.sees(peg$class0) &&
+  options.repairsDashes() &&
+  ((peg.peek(
+    peg.pos,
+    peg.capture(peg.pos, peg.skip(/[^=\x00]*/y)) && peg.ok((word = peg.value)) && options.looksLong(dashes, word),
+  ) &&
+    peg$parseLongBody()) ||
+    peg$parseShortBody());
 
 var peg$parseRest = () => peg.capture(peg.pos, peg.skipTo("\x00"));
 
-var peg$parseNext = () => peg.char("\u0000") && peg.ok(options.next());
+var peg$parseNext = () => peg.act(peg.pos, peg.char("\u0000")) && peg.ok(options.next());
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseArguments, input, options);
 

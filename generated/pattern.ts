@@ -4,46 +4,48 @@ import * as build from "../src/expand/build-pattern.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /\*+/y;
-var peg$pattern1 = /[!\^]/;
-var peg$pattern2 = /[a-z]+/y;
-var peg$pattern3 = /-(?!\])/y;
-var peg$pattern4 = /(?:[\ud800-\udbff][^]|[^])/y;
+var peg$class0 = /[!\^]/;
 
 var peg$parsePattern = () => peg.repeat(peg$parseStep);
 
 var peg$parseStep = (negated, first, rest, char) =>
-  (peg.skip(peg$pattern0) && peg.ok(build.ANY_RUN)) ||
-  (peg.char("?") && peg.ok(() => true)) ||
-  peg.attempt(
+  (peg.act(peg.pos, peg.skip(/\*+/y)) && peg.ok(build.ANY_RUN)) ||
+  (peg.act(peg.pos, peg.char("?")) && peg.ok(() => true)) ||
+  (peg.act(
     peg.pos,
     peg.char("[") &&
-      peg.optional(peg.pos, peg.oneOf(peg$pattern1)) &&
-      ((negated = peg.value),
+      peg.optional(peg.pos, peg.oneOf(peg$class0)) &&
+      peg.ok((negated = peg.value)) &&
       peg$parseMember() &&
-        ((first = peg.value),
-        peg.attempt(
-          peg.pos,
-          peg.repeat(() => !peg.peek(peg.pos, peg.char("]")) && peg$parseMember(), 0, 100),
-        ) && ((rest = peg.value), peg.char("]") && peg.ok(build.oneOf([first, ...rest], negated !== null))))),
-  ) ||
-  (peg$parseCharacter() && ((char = peg.value), peg.ok(build.between(char, char))));
+      peg.ok((first = peg.value)) &&
+      peg.attempt(
+        peg.pos,
+        peg.repeat(() => !peg.peek(peg.pos, peg.char("]")) && peg$parseMember(), 0, 100),
+      ) &&
+      peg.ok((rest = peg.value)) &&
+      peg.char("]"),
+  ) &&
+    peg.ok(build.oneOf([first, ...rest], negated !== null))) ||
+  (peg.act(peg.pos, peg$parseCharacter() && peg.ok((char = peg.value))) && peg.ok(build.between(char, char)));
 
 var peg$parseMember = (name, from, to) =>
-  peg.attempt(
+  (peg.act(
     peg.pos,
-    peg.literal("[:") &&
-      peg.capture(peg.pos, peg.skip(peg$pattern2)) &&
-      ((name = peg.value), peg.literal(":]") && peg.ok(build.named(name))),
-  ) ||
-  (peg$parseCharacter() &&
-    ((from = peg.value),
-    peg.optional(peg.pos, peg.skip(peg$pattern3) && peg$parseCharacter()) &&
-      ((to = peg.value), peg.ok(build.between(from, to ?? from)))));
+    peg.literal("[:") && peg.capture(peg.pos, peg.skip(/[a-z]+/y)) && peg.ok((name = peg.value)) && peg.literal(":]"),
+  ) &&
+    peg.ok(build.named(name))) ||
+  (peg.act(
+    peg.pos,
+    peg$parseCharacter() &&
+      peg.ok((from = peg.value)) &&
+      peg.optional(peg.pos, peg.skip(/-(?!\])/y) && peg$parseCharacter()) &&
+      peg.ok((to = peg.value)),
+  ) &&
+    peg.ok(build.between(from, to ?? from)));
 
 var peg$parseCharacter = () => peg.attempt(peg.pos, peg.char("\\") && peg$parseCodePoint()) || peg$parseCodePoint();
 
-var peg$parseCodePoint = () => peg.capture(peg.pos, peg.skip(peg$pattern4));
+var peg$parseCodePoint = () => peg.capture(peg.pos, peg.skip(/(?:[\ud800-\udbff][^]|[^])/y));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parsePattern, input, options);
 

@@ -4,554 +4,461 @@ import * as build from "../src/syntax/build-powershell.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /[^]/;
-var peg$pattern1 = /[ \t\xa0]/;
-var peg$pattern2 = />>[ \t\xa0]/y;
-var peg$pattern3 = /`(?![^])/y;
-var peg$pattern4 = /`[ \t\xa0]+/y;
-var peg$pattern5 = /#[^\r\n]*/y;
-var peg$pattern6 = /(?:\r\n|[\r\n])/y;
-var peg$pattern7 = /[ \t\xa0]*/y;
-var peg$pattern8 = /(?:[;\r\n]|(?![^]))/y;
-var peg$pattern9 = /(?:(?!#>)[^]){1,4096}/y;
-var peg$pattern10 = /(?:#>)?/y;
-var peg$pattern11 = /(?:\[[a-zA-Z.[]+\]+[ \t\xa0]*)?/y;
-var peg$pattern12 = /[^}\r\n]+/y;
-var peg$pattern13 = /[\w][\w?]*(?::[\w][\w?]*)?/y;
-var peg$pattern14 = /\|(?!\|)/y;
-var peg$pattern15 = /(?:&|\.(?=[ \t\xa0]))/y;
-var peg$pattern16 = /--%(?=[ \t\xa0])/y;
-var peg$pattern17 = /[1-6*]?/y;
-var peg$pattern18 = />[>&]?/y;
-var peg$pattern19 = /(?=(?:[ \t\r\n;|)}]|(?![^])))/y;
-var peg$pattern20 = /--[a-z\d.\-]+/y;
-var peg$pattern21 = /-[a-zA-Z]+/y;
-var peg$pattern22 = /[ \t\xa0]+/y;
-var peg$pattern23 = /[^ \t\xa0\r\n|"\\%]+/y;
-var peg$pattern24 = /@'[ \t\xa0]*/y;
-var peg$pattern25 = /@"[ \t\xa0]*/y;
-var peg$pattern26 = /(?:[^`$\r\n]+|[\r\n])/y;
-var peg$pattern27 = /'[^']*/y;
-var peg$pattern28 = /(?:'\\''[^']*){1,4096}/y;
-var peg$pattern29 = /"[[{][[{ \t\r\n]*\\"/y;
-var peg$pattern30 = /(?:[^"\\]|\\[^]){1,4096}/y;
-var peg$pattern31 = /['\u2018-\u201b]/;
-var peg$pattern32 = /(?:[^'\u2018-\u201b]|['\u2018-\u201b]['\u2018-\u201b]){1,4096}/y;
-var peg$pattern33 = /[^"\u201c-\u201e`$]+/y;
-var peg$pattern34 = /["\u201c-\u201e]/;
-var peg$pattern35 = /[$@]?\(/y;
-var peg$pattern36 = /@?\{/y;
-var peg$pattern37 = /(?:\.[a-zA-Z_][\w]*|::[\w]+|\[[^\]\r\n]{0,80}\]){1,4096}/y;
-var peg$pattern38 = /<[a-zA-Z_][\w .:@\-]{0,60}>/y;
-var peg$pattern39 = /[^ \t\r\n\xa0'"\u2018-\u201e`$;|&(){},]+/y;
-var peg$pattern40 = /&(?=[\w.%[\]\-]+=)/y;
-var peg$pattern41 = /[^\r\n"\\%]+/y;
-var peg$pattern42 = /"?/y;
-var peg$pattern43 = /%(?!(?:[a-fA-F][a-fA-F\d]%|[a-fA-F][\d]))/y;
-var peg$pattern44 = /[a-zA-Z_][\w]*/y;
-var peg$pattern45 = /(?:\\\\){1,4096}/y;
-var peg$pattern46 = /(?:\\+|%)/y;
-var peg$pattern47 = /[\da-fA-F]{1,6}/y;
+var peg$class0 = /[^]/;
+var peg$class1 = /[ \t\xa0]/;
+var peg$class2 = /['\u2018-\u201b]/;
+var peg$class3 = /["\u201c-\u201e]/;
 
 var peg$parseScript = (peg$0) =>
-  peg$parseList() && ((peg$0 = peg.value), (!peg.sees(peg$pattern0) || peg$parseUnexpected()) && peg.ok(peg$0));
+  peg$parseList() && peg.ok((peg$0 = peg.value)) && (!peg.sees(peg$class0) || peg$parseUnexpected()) && peg.ok(peg$0);
 
-var peg$parseLine = (list, peg$1, items, peg$3) =>
-  ((peg$1 = peg.pos),
-  peg.repeat(
-    () =>
-      peg.attempt(peg.pos, peg$parseGap()) ||
-      peg$parseComment() ||
-      peg.attempt(peg.pos, !peg.peek(peg.pos, peg$parseLineBreak()) && peg$parseSeparator()) ||
-      peg$parseStatement(),
-  ) &&
-    ((peg$3 = peg.value), peg.optional(peg.pos, peg$parseLineBreak()) && peg.ok([peg$3, peg.value])) &&
-    ((items = peg.value), peg.ok(build.branch(peg.range(peg$1), "list", items)))) &&
-  ((list = peg.value), peg.skipTo() && peg.ok(list));
-
-var peg$parseList = (peg$0, items) => (
-  (peg$0 = peg.pos),
-  peg$parseEnter() &&
-    peg.repeat(
-      () =>
-        peg.attempt(peg.pos, peg$parseGap()) ||
-        peg$parseComment() ||
-        peg.attempt(peg.pos, peg$parseSeparator()) ||
-        peg$parseStatement(),
+var peg$parseLine = (list, items, peg$2) =>
+  peg.act(
+    peg.pos,
+    peg.act(
+      peg.pos,
+      peg.repeat(
+        () =>
+          peg$parseGap() ||
+          peg$parseComment() ||
+          (!peg.peek(peg.pos, peg$parseLineBreak()) && peg$parseSeparator()) ||
+          peg$parseStatement(),
+      ) &&
+        peg.ok((peg$2 = peg.value)) &&
+        peg.optional(peg.pos, peg$parseLineBreak()) &&
+        peg.ok([peg$2, peg.value]) &&
+        peg.ok((items = peg.value)),
     ) &&
-    ((items = peg.value), peg.ok(build.leave(options, build.branch(peg.range(peg$0), "list", items))))
-);
+      peg.ok(build.branch("list", items)) &&
+      peg.ok((list = peg.value)) &&
+      peg.skipTo(),
+  ) && peg.ok(list);
 
-var peg$parseSeparator = (peg$0) =>
+var peg$parseList = (items) =>
+  peg.act(
+    peg.pos,
+    build.enter(options) &&
+      peg.repeat(() => peg$parseGap() || peg$parseComment() || peg$parseSeparator() || peg$parseStatement()) &&
+      peg.ok((items = peg.value)),
+  ) && peg.ok(build.leave(options, build.branch("list", items)));
+
+var peg$parseSeparator = () =>
   peg$parseLineBreak() ||
-  ((peg$0 = peg.pos),
-  (peg.char(";") ||
-    peg.literal("&&") ||
-    peg.literal("||") ||
-    (peg.char("&") && peg.peek(peg.pos, peg.skip(peg$pattern7) && peg.skip(peg$pattern8)))) &&
-    peg.ok(build.token(peg.range(peg$0), "operator", peg.text(peg$0))));
+  (peg.act(
+    peg.pos,
+    peg.char(";") ||
+      peg.literal("&&") ||
+      peg.literal("||") ||
+      (peg.char("&") && peg.peek(peg.pos, peg.skip(/[ \t\xa0]*/y) && peg.skip(/(?:[;\r\n]|(?![^]))/y))),
+  ) &&
+    peg.ok(build.token("operator")));
 
 var peg$parseStatement = (item) =>
-  peg.attempt(peg.pos, peg$parseAssignment() && ((item = peg.value), peg.ok(build.trimmed("command", [item])))) ||
+  (peg.act(peg.pos, peg$parseAssignment() && peg.ok((item = peg.value))) && peg.ok(build.trimmed("command", [item]))) ||
   peg$parsePipeline();
 
-var peg$parseAssignment = (peg$0, name, appends, value) => (
-  (peg$0 = peg.pos),
-  peg.skip(peg$pattern11) &&
-    peg.char("$") &&
-    peg$parseVariableName() &&
-    ((name = peg.value),
-    peg.skip(peg$pattern7) &&
+var peg$parseAssignment = (name, appends, value) =>
+  peg.act(
+    peg.pos,
+    peg.skip(/(?:\[[a-zA-Z.[]+\]+[ \t\xa0]*)?/y) &&
+      peg.char("$") &&
+      peg$parseVariableName() &&
+      peg.ok((name = peg.value)) &&
+      peg.skip(/[ \t\xa0]*/y) &&
       peg.optional(peg.pos, peg.char("+")) &&
-      ((appends = peg.value),
+      peg.ok((appends = peg.value)) &&
       peg.char("=") &&
-        peg.repeat(() => peg.attempt(peg.pos, peg$parseGap()) || peg$parseLineBreak()) &&
-        peg$parseAssignedValue() &&
-        ((value = peg.value), peg.ok(build.assignment(peg.range(peg$0), input, name, value, appends !== null)))))
-);
+      peg.repeat(() => peg$parseGap() || peg$parseLineBreak()) &&
+      peg$parseAssignedValue() &&
+      peg.ok((value = peg.value)),
+  ) && peg.ok(build.assignment(name, value, appends !== null));
 
-var peg$parseAssignedValue = (peg$0, items) => (
-  (peg$0 = peg.pos),
-  (peg.attempt(peg.pos, peg$parsePipeline()) || peg$parseUnexpected()) &&
-    ((items = peg.value), peg.ok(build.branch(peg.range(peg$0), "list", items)))
-);
+var peg$parseAssignedValue = (items) =>
+  peg.act(peg.pos, (peg$parsePipeline() || peg$parseUnexpected()) && peg.ok((items = peg.value))) &&
+  peg.ok(build.branch("list", items));
 
 var peg$parsePipeline = (items, peg$1) =>
-  peg$parseCommand() &&
-  ((peg$1 = peg.value),
-  peg.repeat(
-    (peg$0, peg$1) =>
-      peg$parsePipe() &&
-      ((peg$0 = peg.value),
-      peg.repeat(() => peg.attempt(peg.pos, peg$parseGap()) || peg$parseComment() || peg$parseLineBreak()) &&
-        ((peg$1 = peg.value),
-        (peg.attempt(peg.pos, peg$parseCommand()) || peg$parseUnexpected()) && peg.ok([peg$0, peg$1, peg.value]))),
-  ) && peg.ok([peg$1, peg.value])) &&
-  ((items = peg.value), peg.ok(build.pipeline(items)));
-
-var peg$parsePipe = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.skip(peg$pattern14) && peg.ok(build.token(peg.range(peg$0), "operator", "|"))
-);
+  peg.act(
+    peg.pos,
+    peg$parseCommand() &&
+      peg.ok((peg$1 = peg.value)) &&
+      peg.repeat(
+        (peg$0, peg$1) =>
+          peg.act(peg.pos, peg.skip(/\|(?!\|)/y)) &&
+          peg.ok(build.token("operator")) &&
+          peg.ok((peg$0 = peg.value)) &&
+          peg.repeat(() => peg$parseGap() || peg$parseComment() || peg$parseLineBreak()) &&
+          peg.ok((peg$1 = peg.value)) &&
+          (peg$parseCommand() || peg$parseUnexpected()) &&
+          peg.ok([peg$0, peg$1, peg.value]),
+      ) &&
+      peg.ok([peg$1, peg.value]) &&
+      peg.ok((items = peg.value)),
+  ) && peg.ok(build.pipeline(items));
 
 var peg$parseCommand = (start, call, items) =>
-  peg$parseHere() &&
-  ((start = peg.value),
-  peg.optional(peg.pos, peg$parseCall()) &&
-    ((call = peg.value),
-    !peg.peek(peg.pos, !call && (peg.attempt(peg.pos, peg$parseGap()) || peg$parseLineBreak() || peg.char("#"))) &&
+  peg.act(
+    peg.pos,
+    peg.act(peg.pos, true) &&
+      peg.ok(peg.offset()) &&
+      peg.ok((start = peg.value)) &&
+      peg.optional(peg.pos, peg.act(peg.pos, peg.skip(/(?:&|\.(?=[ \t\xa0]))/y)) && peg.ok(build.token("operator"))) &&
+      peg.ok((call = peg.value)) &&
+      !peg.peek(peg.pos, !call && (peg$parseGap() || peg$parseLineBreak() || peg.char("#"))) &&
       peg.repeat(
         (peg$0, next) =>
-          peg.attempt(peg.pos, peg$parseGap()) ||
+          peg$parseGap() ||
           peg$parseBlockComment() ||
-          peg.attempt(peg.pos, peg$parseVerbatim()) ||
-          peg.attempt(peg.pos, peg$parseRedirect()) ||
+          peg$parseVerbatim() ||
+          peg$parseRedirect() ||
           peg$parseComma() ||
-          peg.attempt(peg.pos, peg$parseWord()) ||
-          (peg$parseRejoin() &&
-            ((peg$0 = peg.value),
+          peg$parseWord() ||
+          (peg.act(
+            peg.pos,
+            peg$parseRepairing() && peg.repeat(() => peg$parseLineBreak() && peg.skip(/[ \t\xa0]*/y), 1),
+          ) &&
+            peg.ok(build.token("space", "missing-continuation")) &&
+            peg.ok((peg$0 = peg.value)) &&
             peg.peek(
               peg.pos,
-              peg$parseOption() && ((next = peg.value), build.continuesCurl(input, start, peg.pos, next)),
-            ) && peg.ok(peg$0))),
+              peg.capture(
+                peg.pos,
+                peg.attempt(peg.pos, peg.skip(/--[a-z\d.\-]+/y)) ||
+                  (peg.skip(/-[a-zA-Z]+/y) && peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y)),
+              ) &&
+                peg.ok((next = peg.value)) &&
+                build.continuesCurl(start, next),
+            ) &&
+            peg.ok(peg$0)),
         1,
       ) &&
-      ((items = peg.value), peg.ok(build.trimmed("command", build.flatten([call, items]))))));
+      peg.ok((items = peg.value)),
+  ) && peg.ok(build.trimmed("command", build.flatten([call, items])));
 
-var peg$parseCall = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.skip(peg$pattern15) && peg.ok(build.token(peg.range(peg$0), "operator", peg.text(peg$0)))
-);
+var peg$parseComma = (comma, after) =>
+  peg.act(
+    peg.pos,
+    peg.act(peg.pos, peg.char(",")) &&
+      peg.ok(build.token("operator")) &&
+      peg.ok((comma = peg.value)) &&
+      peg.repeat(() => peg$parseGap() || (peg.act(peg.pos, peg$parseLineBreak()) && peg.ok(build.token("space")))) &&
+      peg.ok((after = peg.value)),
+  ) && peg.ok([comma, after]);
 
-var peg$parseComma = (comma, peg$1, after) =>
-  ((peg$1 = peg.pos), peg.char(",") && peg.ok(build.token(peg.range(peg$1), "operator", ","))) &&
-  ((comma = peg.value),
-  peg.repeat(() => peg.attempt(peg.pos, peg$parseGap()) || peg$parseLineBreakAsSpace()) &&
-    ((after = peg.value), peg.ok([comma, after])));
+var peg$parseRedirect = (descriptor, operator, space, target) =>
+  peg.act(
+    peg.pos,
+    peg.capture(peg.pos, peg.skip(/[1-6*]?/y)) &&
+      peg.ok((descriptor = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/>[>&]?/y)) &&
+      peg.ok((operator = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/[ \t\xa0]*/y)) &&
+      peg.ok((space = peg.value)) &&
+      (peg$parseWord() || peg$parseUnexpected()) &&
+      peg.ok((target = peg.value)),
+  ) && peg.ok(build.redirect(descriptor, operator, space, target));
 
-var peg$parseRedirect = (peg$0, descriptor, operator, space, target) => (
-  (peg$0 = peg.pos),
-  peg.capture(peg.pos, peg.skip(peg$pattern17)) &&
-    ((descriptor = peg.value),
-    peg.capture(peg.pos, peg.skip(peg$pattern18)) &&
-      ((operator = peg.value),
-      peg.capture(peg.pos, peg.skip(peg$pattern7)) &&
-        ((space = peg.value),
-        (peg.attempt(peg.pos, peg$parseWord()) || peg$parseUnexpected()) &&
-          ((target = peg.value), peg.ok(build.redirect(peg.range(peg$0), descriptor, operator, space, target))))))
-);
+var peg$parseVerbatim = (marker, words) =>
+  peg.act(
+    peg.pos,
+    peg.act(peg.pos, peg.skip(/--%(?=[ \t\xa0])/y)) &&
+      peg.ok(build.token("keyword")) &&
+      peg.ok((marker = peg.value)) &&
+      peg.repeat(
+        () => (peg.act(peg.pos, peg.skip(/[ \t\xa0]+/y)) && peg.ok(build.token("space"))) || peg$parseVerbatimWord(),
+      ) &&
+      peg.ok((words = peg.value)),
+  ) && peg.ok([marker, words]);
 
-var peg$parseVerbatim = (marker, peg$1, words) =>
-  ((peg$1 = peg.pos), peg.skip(peg$pattern16) && peg.ok(build.token(peg.range(peg$1), "keyword", "--%"))) &&
-  ((marker = peg.value),
-  peg.repeat(() => peg$parseVerbatimSpace() || peg$parseVerbatimWord()) &&
-    ((words = peg.value), peg.ok([marker, words])));
-
-var peg$parseVerbatimSpace = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.skip(peg$pattern22) && peg.ok(build.token(peg.range(peg$0), "space", peg.text(peg$0)))
-);
-
-var peg$parseVerbatimWord = (peg$0, parts) => (
-  (peg$0 = peg.pos),
-  peg.repeat(
-    (peg$0) =>
-      peg.attempt(peg.pos, peg$parseVerbatimQuoted()) ||
-      peg$parseVerbatimPart() ||
-      ((peg$0 = peg.pos), peg.skip(peg$pattern23) && peg.ok(build.text(peg.range(peg$0), "inner", peg.text(peg$0)))),
-    1,
-  ) && ((parts = peg.value), peg.ok(build.word(peg.range(peg$0), parts)))
-);
-
-var peg$parseVerbatimQuoted = (peg$0, parts, close) => (
-  (peg$0 = peg.pos),
-  peg.char('"') &&
+var peg$parseVerbatimWord = (parts) =>
+  peg.act(
+    peg.pos,
     peg.repeat(
-      (peg$0, peg$1) =>
+      () =>
+        peg$parseVerbatimQuoted() ||
         peg$parseVerbatimPart() ||
-        ((peg$0 = peg.pos), peg.literal('""') && peg.ok(build.text(peg.range(peg$0), "escape", '""', '"'))) ||
-        ((peg$1 = peg.pos), peg.skip(peg$pattern41) && peg.ok(build.text(peg.range(peg$1), "inner", peg.text(peg$1)))),
-    ) &&
-    ((parts = peg.value),
-    peg.capture(peg.pos, peg.skip(peg$pattern42)) &&
-      ((close = peg.value), peg.ok(build.quoted(peg.range(peg$0), '"', parts, close))))
-);
+        (peg.act(peg.pos, peg.skip(/[^ \t\xa0\r\n|"\\%]+/y)) && peg.ok(build.text("inner"))),
+      1,
+    ) && peg.ok((parts = peg.value)),
+  ) && peg.ok(build.word(parts));
 
-var peg$parseVerbatimPart = (peg$0, name, peg$2, peg$3) =>
-  peg.attempt(
+var peg$parseVerbatimQuoted = (parts, close) =>
+  peg.act(
     peg.pos,
-    ((peg$0 = peg.pos),
-    peg.skip(peg$pattern43) &&
-      peg.capture(peg.pos, peg.skip(peg$pattern44)) &&
-      ((name = peg.value), peg.char("%") && peg.ok(build.variable(peg.range(peg$0), peg.text(peg$0), "env:" + name)))),
-  ) ||
-  peg.attempt(
-    peg.pos,
-    ((peg$2 = peg.pos),
-    (peg.attempt(peg.pos, peg.skipAll(peg$pattern45) && peg.literal('\\"')) ||
-      (peg.advanced(peg.pos, peg.skipAll(peg$pattern45)) && peg.peek(peg.pos, peg.char('"')))) &&
-      peg.ok(build.text(peg.range(peg$2), "escape", peg.text(peg$2), build.halveBackslashes(peg.text(peg$2))))),
-  ) ||
-  ((peg$3 = peg.pos), peg.skip(peg$pattern46) && peg.ok(build.text(peg.range(peg$3), "inner", peg.text(peg$3))));
+    peg.char('"') &&
+      peg.repeat(
+        () =>
+          peg$parseVerbatimPart() ||
+          (peg.act(peg.pos, peg.literal('""')) && peg.ok(build.text("escape", '"'))) ||
+          (peg.act(peg.pos, peg.skip(/[^\r\n"\\%]+/y)) && peg.ok(build.text("inner"))),
+      ) &&
+      peg.ok((parts = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/"?/y)) &&
+      peg.ok((close = peg.value)),
+  ) && peg.ok(build.quoted('"', parts, close));
 
-var peg$parseWord = (peg$0, part, peg$2, parts, peg$4, peg$5, name, peg$7, peg$8, peg$9, peg$10) =>
-  ((peg$0 = peg.pos),
-  (peg.attempt(peg.pos, peg$parseHereString()) ||
-    peg.attempt(peg.pos, peg$parseForeignQuoted()) ||
-    peg.attempt(peg.pos, peg$parseSingleQuoted()) ||
-    peg$parseDoubleQuoted()) &&
-    ((part = peg.value), peg.ok(build.legacyQuotes(options, build.word(peg.range(peg$0), [part]))))) ||
-  peg.attempt(
+var peg$parseVerbatimPart = (name) =>
+  (peg.act(
     peg.pos,
-    ((peg$2 = peg.pos),
+    peg.skip(/%(?!(?:[a-fA-F][a-fA-F\d]%|[a-fA-F][\d]))/y) &&
+      peg.capture(peg.pos, peg.skip(/[a-zA-Z_][\w]*/y)) &&
+      peg.ok((name = peg.value)) &&
+      peg.char("%"),
+  ) &&
+    peg.ok(build.variable("env:" + name))) ||
+  (peg.act(
+    peg.pos,
+    peg.attempt(peg.pos, peg.skipAll(/(?:\\\\){1,4096}/y) && peg.literal('\\"')) ||
+      (peg.advanced(peg.pos, peg.skipAll(/(?:\\\\){1,4096}/y)) && peg.peek(peg.pos, peg.char('"'))),
+  ) &&
+    peg.ok(build.text("escape", build.halveBackslashes(peg.text())))) ||
+  (peg.act(peg.pos, peg.skip(/(?:\\+|%)/y)) && peg.ok(build.text("inner")));
+
+var peg$parseWord = (part, parts, peg$2, name, peg$4, peg$5) =>
+  (peg.act(
+    peg.pos,
+    (peg$parseHereString() ||
+      peg.attempt(peg.pos, peg$parseForeignQuoted()) ||
+      peg$parseSingleQuoted() ||
+      peg$parseDoubleQuoted()) &&
+      peg.ok((part = peg.value)),
+  ) &&
+    peg.ok(build.legacyQuotes(options, build.word([part])))) ||
+  (peg.act(
+    peg.pos,
     peg$parseBracketed() &&
-      ((peg$4 = peg.value), peg.optional(peg.pos, peg$parseMember()) && peg.ok([peg$4, peg.value])) &&
-      ((parts = peg.value), peg.ok(build.word(peg.range(peg$2), build.flatten(parts))))),
-  ) ||
-  peg.attempt(
+      peg.ok((peg$2 = peg.value)) &&
+      peg.optional(peg.pos, peg$parseMember()) &&
+      peg.ok([peg$2, peg.value]) &&
+      peg.ok((parts = peg.value)),
+  ) &&
+    peg.ok(build.word(build.flatten(parts)))) ||
+  (peg.act(
     peg.pos,
-    ((peg$5 = peg.pos),
-    ((peg$7 = peg.pos),
-    peg.char("@") &&
-      peg$parseVariableName() &&
-      ((name = peg.value),
-      peg.skip(peg$pattern19) && peg.ok(build.variable(peg.range(peg$7), peg.text(peg$7), name)))) &&
-      ((name = peg.value), peg.ok(build.word(peg.range(peg$5), [name])))),
-  ) ||
-  ((peg$8 = peg.pos),
-  !peg.peek(peg.pos, peg.char("#")) &&
-    (peg.attempt(
+    peg.act(
       peg.pos,
-      peg$parseVariable() && ((peg$10 = peg.value), peg$parseMember() && peg.ok([peg$10, peg.value])),
-    ) ||
-      peg$parseBarePart()) &&
-    ((peg$9 = peg.value), peg.repeat(peg$parseBarePart) && peg.ok([peg$9, peg.value])) &&
-    ((parts = peg.value), peg.ok(build.legacyQuotes(options, build.word(peg.range(peg$8), build.flatten(parts))))));
-
-var peg$parseMember = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.advanced(peg.pos, peg.skipAll(peg$pattern37)) && peg.ok(build.variable(peg.range(peg$0), peg.text(peg$0), ""))
-);
-
-var peg$parseBarePart = (peg$0, peg$1, peg$2, peg$3) =>
-  peg.attempt(
-    peg.pos,
-    ((peg$0 = peg.pos),
-    peg$parseRepairing() &&
-      peg.skip(peg$pattern38) &&
-      peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), peg.text(peg$0), "angle-placeholder"))),
-  ) ||
-  ((peg$1 = peg.pos), peg.skip(peg$pattern39) && peg.ok(build.text(peg.range(peg$1), "none", peg.text(peg$1)))) ||
-  peg.attempt(peg.pos, peg$parseSingleQuoted()) ||
-  peg$parseDoubleQuoted() ||
-  peg.attempt(peg.pos, peg$parseExpansion()) ||
-  peg.attempt(
-    peg.pos,
-    !peg.peek(
-      peg.pos,
-      peg.char("`") &&
-        (peg$parseLineBreak() || (peg$parseRepairing() && peg.skip(peg$pattern22) && peg$parseLineBreak())),
-    ) && peg$parseEscape(),
-  ) ||
-  ((peg$2 = peg.pos), peg.char("$") && peg.ok(build.text(peg.range(peg$2), "none", "$"))) ||
-  ((peg$3 = peg.pos),
-  peg$parseRepairing() &&
-    peg.skip(peg$pattern40) &&
-    peg.ok(build.text(peg.range(peg$3), "escape", "&", "&", "unquoted-ampersand")));
-
-var peg$parseSingleQuoted = (peg$0, value, close) => (
-  (peg$0 = peg.pos),
-  peg.oneOf(peg$pattern31) &&
-    peg.capture(peg.pos, peg.skipAll(peg$pattern32)) &&
-    ((value = peg.value),
-    peg.optional(peg.pos, peg$parseApostrophe()) &&
-      ((close = peg.value),
-      peg.ok(
-        close
-          ? build.text(peg.range(peg$0), "single", peg.text(peg$0), build.undouble(value))
-          : build.unclosed(peg$0, "'"),
-      )))
-);
-
-var peg$parseDoubleQuoted = (peg$0, open, parts, close) => (
-  (peg$0 = peg.pos),
-  peg$parseQuote() &&
-    ((open = peg.value),
-    peg.repeat(
-      (peg$0, peg$1, second) =>
-        ((peg$0 = peg.pos),
-        peg.skip(peg$pattern33) && peg.ok(build.text(peg.range(peg$0), "inner", peg.text(peg$0)))) ||
-        peg.attempt(
-          peg.pos,
-          ((peg$1 = peg.pos),
-          peg.oneOf(peg$pattern34) &&
-            peg$parseQuote() &&
-            ((second = peg.value), peg.ok(build.text(peg.range(peg$1), "escape", peg.text(peg$1), second)))),
-        ) ||
-        peg$parseInnerPart(),
+      peg.char("@") &&
+        peg$parseVariableName() &&
+        peg.ok((name = peg.value)) &&
+        peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y),
     ) &&
-      ((parts = peg.value),
-      peg.optional(peg.pos, peg$parseQuote()) &&
-        ((close = peg.value),
-        peg.ok(close ? build.quoted(peg.range(peg$0), open, parts, close) : build.unclosed(peg$0, open)))))
-);
-
-var peg$parseHereString = (peg$0, open, value, close, peg$4, parts) =>
-  peg.attempt(
+      peg.ok(build.variable(name)) &&
+      peg.ok((name = peg.value)),
+  ) &&
+    peg.ok(build.word([name]))) ||
+  (peg.act(
     peg.pos,
-    ((peg$0 = peg.pos),
-    peg.capture(peg.pos, peg.skip(peg$pattern24) && peg$parseLineBreak()) &&
-      ((open = peg.value),
+    !peg.peek(peg.pos, peg.char("#")) &&
+      (peg.attempt(
+        peg.pos,
+        peg$parseVariable() && peg.ok((peg$5 = peg.value)) && peg$parseMember() && peg.ok([peg$5, peg.value]),
+      ) ||
+        peg$parseBarePart()) &&
+      peg.ok((peg$4 = peg.value)) &&
+      peg.repeat(peg$parseBarePart) &&
+      peg.ok([peg$4, peg.value]) &&
+      peg.ok((parts = peg.value)),
+  ) &&
+    peg.ok(build.legacyQuotes(options, build.word(build.flatten(parts)))));
+
+var peg$parseMember = () =>
+  peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:\.[a-zA-Z_][\w]*|::[\w]+|\[[^\]\r\n]{0,80}\]){1,4096}/y))) &&
+  peg.ok(build.variable(""));
+
+var peg$parseBarePart = () =>
+  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/<[a-zA-Z_][\w .:@\-]{0,60}>/y)) &&
+    peg.ok(build.text("escape", peg.text(), "angle-placeholder"))) ||
+  (peg.act(peg.pos, peg.skip(/[^ \t\r\n\xa0'"\u2018-\u201e`$;|&(){},]+/y)) && peg.ok(build.text("none"))) ||
+  peg$parseSingleQuoted() ||
+  peg$parseDoubleQuoted() ||
+  peg$parseExpansion() ||
+  (!peg.peek(
+    peg.pos,
+    peg.char("`") &&
+      (peg$parseLineBreak() || (peg$parseRepairing() && peg.skip(/[ \t\xa0]+/y) && peg$parseLineBreak())),
+  ) &&
+    peg$parseEscape()) ||
+  (peg.act(peg.pos, peg.char("$")) && peg.ok(build.text("none"))) ||
+  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/&(?=[\w.%[\]\-]+=)/y)) &&
+    peg.ok(build.text("escape", "&", "unquoted-ampersand")));
+
+var peg$parseSingleQuoted = (value, close) =>
+  peg.act(
+    peg.pos,
+    peg.oneOf(peg$class2) &&
+      peg.capture(peg.pos, peg.skipAll(/(?:[^'\u2018-\u201b]|['\u2018-\u201b]['\u2018-\u201b]){1,4096}/y)) &&
+      peg.ok((value = peg.value)) &&
+      peg.optional(peg.pos, peg$parseApostrophe()) &&
+      peg.ok((close = peg.value)),
+  ) && peg.ok(close ? build.text("single", build.undouble(value)) : build.unclosed("'"));
+
+var peg$parseDoubleQuoted = (open, parts, close) =>
+  peg.act(
+    peg.pos,
+    peg$parseQuote() &&
+      peg.ok((open = peg.value)) &&
+      peg.repeat(
+        (second) =>
+          (peg.act(peg.pos, peg.skip(/[^"\u201c-\u201e`$]+/y)) && peg.ok(build.text("inner"))) ||
+          (peg.act(peg.pos, peg.oneOf(peg$class3) && peg$parseQuote() && peg.ok((second = peg.value))) &&
+            peg.ok(build.text("escape", second))) ||
+          peg$parseInnerPart(),
+      ) &&
+      peg.ok((parts = peg.value)) &&
+      peg.optional(peg.pos, peg$parseQuote()) &&
+      peg.ok((close = peg.value)),
+  ) && peg.ok(close ? build.quoted(open, parts, close) : build.unclosed(open));
+
+var peg$parseHereString = (open, value, close, parts) =>
+  (peg.act(
+    peg.pos,
+    peg.capture(peg.pos, peg.skip(/@'[ \t\xa0]*/y) && peg$parseLineBreak()) &&
+      peg.ok((open = peg.value)) &&
       peg.capture(
         peg.pos,
         peg.optional(
           peg.pos,
           !peg.peek(peg.pos, peg.literal("'@")) &&
-            peg.repeat(() => !peg.peek(peg.pos, peg$parseLineBreak() && peg.literal("'@")) && peg.oneOf(peg$pattern0)),
+            peg.repeat(() => !peg.peek(peg.pos, peg$parseLineBreak() && peg.literal("'@")) && peg.oneOf(peg$class0)),
         ),
       ) &&
-        ((value = peg.value),
-        peg.capture(peg.pos, peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal("'@"))) &&
-          ((close = peg.value),
-          peg.ok(
-            close
-              ? build.text(peg.range(peg$0), "single", peg.text(peg$0), value)
-              : build.unclosed(peg$0, "@'", "'@ at the start of a line"),
-          ))))),
-  ) ||
-  ((peg$4 = peg.pos),
-  peg.capture(peg.pos, peg.skip(peg$pattern25) && peg$parseLineBreak()) &&
-    ((open = peg.value),
-    peg.optional(
-      peg.pos,
-      !peg.peek(peg.pos, peg.literal('"@')) &&
-        peg.repeat(
-          (peg$0) =>
-            !peg.peek(peg.pos, peg$parseLineBreak() && peg.literal('"@')) &&
-            (((peg$0 = peg.pos),
-            peg.skip(peg$pattern26) && peg.ok(build.text(peg.range(peg$0), "inner", peg.text(peg$0)))) ||
-              peg$parseInnerPart()),
-        ),
-    ) &&
-      ((parts = peg.value),
-      peg.capture(peg.pos, peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal('"@'))) &&
-        ((close = peg.value),
-        peg.ok(
-          close
-            ? build.quoted(peg.range(peg$4), open, parts ?? [], close)
-            : build.unclosed(peg$4, '@"', '"@ at the start of a line'),
-        )))));
-
-var peg$parseForeignQuoted = (peg$0, peg$1, peg$2) =>
-  peg$parseRepairing() &&
-  (peg.attempt(
+      peg.ok((value = peg.value)) &&
+      peg.capture(peg.pos, peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal("'@"))) &&
+      peg.ok((close = peg.value)),
+  ) &&
+    peg.ok(close ? build.text("single", value) : build.unclosed("@'", "'@ at the start of a line"))) ||
+  (peg.act(
     peg.pos,
-    ((peg$1 = peg.pos),
-    peg.skip(peg$pattern27) &&
-      peg.advanced(peg.pos, peg.skipAll(peg$pattern28)) &&
-      peg.char("'") &&
+    peg.capture(peg.pos, peg.skip(/@"[ \t\xa0]*/y) && peg$parseLineBreak()) &&
+      peg.ok((open = peg.value)) &&
+      peg.optional(
+        peg.pos,
+        !peg.peek(peg.pos, peg.literal('"@')) &&
+          peg.repeat(
+            () =>
+              !peg.peek(peg.pos, peg$parseLineBreak() && peg.literal('"@')) &&
+              ((peg.act(peg.pos, peg.skip(/(?:[^`$\r\n]+|[\r\n])/y)) && peg.ok(build.text("inner"))) ||
+                peg$parseInnerPart()),
+          ),
+      ) &&
+      peg.ok((parts = peg.value)) &&
+      peg.capture(peg.pos, peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal('"@'))) &&
+      peg.ok((close = peg.value)),
+  ) &&
+    peg.ok(close ? build.quoted(open, parts ?? [], close) : build.unclosed('@"', '"@ at the start of a line')));
+
+var peg$parseForeignQuoted = (peg$0) =>
+  peg$parseRepairing() &&
+  ((peg.act(
+    peg.pos,
+    peg.skip(/'[^']*/y) && peg.advanced(peg.pos, peg.skipAll(/(?:'\\''[^']*){1,4096}/y)) && peg.char("'"),
+  ) &&
+    peg.ok(build.text("single", peg.text().slice(1, -1).replaceAll("'\\''", "'"), "foreign-quoting"))) ||
+    (peg.act(peg.pos, peg.skip(/"[[{][[{ \t\r\n]*\\"/y) && peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) && peg.char('"')) &&
       peg.ok(
         build.text(
-          peg.range(peg$1),
           "single",
-          peg.text(peg$1),
-          peg.text(peg$1).slice(1, -1).replaceAll("'\\''", "'"),
-          "foreign-quoting",
-        ),
-      )),
-  ) ||
-    ((peg$2 = peg.pos),
-    peg.skip(peg$pattern29) &&
-      peg.skipAll(peg$pattern30) &&
-      peg.char('"') &&
-      peg.ok(
-        build.text(
-          peg.range(peg$2),
-          "single",
-          peg.text(peg$2),
           peg
-            .text(peg$2)
+            .text()
             .slice(1, -1)
             .replace(/\\([$`!"]|\\(?=\\"))/g, "$1"),
           "foreign-quoting",
         ),
       ))) &&
-  ((peg$0 = peg.value), peg.skip(peg$pattern19) && peg.ok(peg$0));
+  peg.ok((peg$0 = peg.value)) &&
+  peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y) &&
+  peg.ok(peg$0);
 
-var peg$parseInnerPart = (peg$0) =>
-  peg.attempt(peg.pos, peg$parseExpansion()) ||
-  peg.attempt(peg.pos, peg$parseEscape()) ||
-  ((peg$0 = peg.pos), peg.char("$") && peg.ok(build.text(peg.range(peg$0), "inner", "$")));
+var peg$parseInnerPart = () =>
+  peg$parseExpansion() || peg$parseEscape() || (peg.act(peg.pos, peg.char("$")) && peg.ok(build.text("inner")));
 
-var peg$parseEscape = (peg$0, hex, peg$2, char) =>
-  peg.attempt(
+var peg$parseEscape = (hex, char) =>
+  (peg.act(
     peg.pos,
-    ((peg$0 = peg.pos),
     peg.literal("`u{") &&
-      peg.capture(peg.pos, peg.skip(peg$pattern47)) &&
-      ((hex = peg.value),
-      peg.char("}") && peg.ok(build.text(peg.range(peg$0), "escape", peg.text(peg$0), build.unicodeEscape(hex))))),
-  ) ||
-  ((peg$2 = peg.pos),
-  peg.char("`") &&
-    peg.oneOf(peg$pattern0) &&
-    ((char = peg.value), peg.ok(build.text(peg.range(peg$2), "escape", peg.text(peg$2), build.backtickEscape(char)))));
+      peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,6}/y)) &&
+      peg.ok((hex = peg.value)) &&
+      peg.char("}"),
+  ) &&
+    peg.ok(build.text("escape", build.unicodeEscape(hex)))) ||
+  (peg.act(peg.pos, peg.char("`") && peg.oneOf(peg$class0) && peg.ok((char = peg.value))) &&
+    peg.ok(build.text("escape", build.backtickEscape(char))));
 
-var peg$parseExpansion = () =>
-  peg.attempt(peg.pos, peg$parseVariable()) || (peg.peek(peg.pos, peg.literal("$(")) && peg$parseBracketed());
+var peg$parseExpansion = () => peg$parseVariable() || (peg.peek(peg.pos, peg.literal("$(")) && peg$parseBracketed());
 
-var peg$parseVariable = (peg$0, name) => (
-  (peg$0 = peg.pos),
-  peg.char("$") &&
-    peg$parseVariableName() &&
-    ((name = peg.value), peg.ok(build.variable(peg.range(peg$0), peg.text(peg$0), name)))
-);
+var peg$parseVariable = (name) =>
+  peg.act(peg.pos, peg.char("$") && peg$parseVariableName() && peg.ok((name = peg.value))) &&
+  peg.ok(build.variable(name));
 
 var peg$parseVariableName = (peg$0) =>
   peg.attempt(
     peg.pos,
     peg.char("{") &&
-      peg.capture(peg.pos, peg.skip(peg$pattern12)) &&
-      ((peg$0 = peg.value), peg.char("}") && peg.ok(peg$0)),
-  ) || peg.capture(peg.pos, peg.skip(peg$pattern13));
+      peg.capture(peg.pos, peg.skip(/[^}\r\n]+/y)) &&
+      peg.ok((peg$0 = peg.value)) &&
+      peg.char("}") &&
+      peg.ok(peg$0),
+  ) || peg.capture(peg.pos, peg.skip(/[\w][\w?]*(?::[\w][\w?]*)?/y));
 
-var peg$parseBracketed = (peg$0, open, body, close, peg$4) =>
-  peg.attempt(
+var peg$parseBracketed = (open, body, close) =>
+  (peg.act(
     peg.pos,
-    ((peg$0 = peg.pos),
-    peg.capture(peg.pos, peg.skip(peg$pattern35)) &&
-      ((open = peg.value),
+    peg.capture(peg.pos, peg.skip(/[$@]?\(/y)) &&
+      peg.ok((open = peg.value)) &&
       peg$parseList() &&
-        ((body = peg.value),
-        (peg.char(")") || (!peg.sees(peg$pattern0) && peg.ok()) || peg$parseUnexpected()) &&
-          ((close = peg.value),
-          peg.ok(
-            close ? build.substitution(peg.range(peg$0), open, body, close) : build.unclosed(peg$0, open, ")"),
-          ))))),
-  ) ||
-  ((peg$4 = peg.pos),
-  peg.capture(peg.pos, peg.skip(peg$pattern36)) &&
-    ((open = peg.value),
-    peg$parseList() &&
-      ((body = peg.value),
-      (peg.char("}") || (!peg.sees(peg$pattern0) && peg.ok()) || peg$parseUnexpected()) &&
-        ((close = peg.value),
-        peg.ok(
-          close ? build.substitution(peg.range(peg$4), open, body, close) : build.unclosed(peg$4, open, "\x7d"),
-        )))));
-
-var peg$parseGap = (peg$0, peg$1) =>
-  ((peg$0 = peg.pos),
-  peg.repeat(
-    () =>
-      peg.oneOf(peg$pattern1) ||
-      peg.attempt(
-        peg.pos,
-        peg.char("`") && peg$parseLineBreak() && peg.optional(peg.pos, peg$parseRepairing() && peg.skip(peg$pattern2)),
-      ) ||
-      peg.attempt(peg.pos, peg.skip(peg$pattern3)) ||
-      (peg.char("﻿") && peg$parseRepairing()),
-    1,
-  ) && peg.ok(build.token(peg.range(peg$0), "space", peg.text(peg$0)))) ||
-  ((peg$1 = peg.pos),
-  peg$parseRepairing() &&
-    peg.skip(peg$pattern4) &&
-    peg$parseLineBreak() &&
-    peg.ok(build.token(peg.range(peg$1), "space", peg.text(peg$1), "broken-continuation")));
-
-var peg$parseRejoin = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg$parseRepairing() &&
-    peg.repeat(() => peg$parseLineBreak() && peg.skip(peg$pattern7), 1) &&
-    peg.ok(build.token(peg.range(peg$0), "space", peg.text(peg$0), "missing-continuation"))
-);
-
-var peg$parseOption = () =>
-  peg.capture(
+      peg.ok((body = peg.value)) &&
+      (peg.char(")") || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
+      peg.ok((close = peg.value)),
+  ) &&
+    peg.ok(close ? build.substitution(open, body, close) : build.unclosed(open, ")"))) ||
+  (peg.act(
     peg.pos,
-    peg.attempt(peg.pos, peg.skip(peg$pattern20)) || (peg.skip(peg$pattern21) && peg.skip(peg$pattern19)),
-  );
+    peg.capture(peg.pos, peg.skip(/@?\{/y)) &&
+      peg.ok((open = peg.value)) &&
+      peg$parseList() &&
+      peg.ok((body = peg.value)) &&
+      (peg.char("}") || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
+      peg.ok((close = peg.value)),
+  ) &&
+    peg.ok(close ? build.substitution(open, body, close) : build.unclosed(open, "\x7d")));
 
-var peg$parseComment = (peg$0) =>
-  peg$parseBlockComment() ||
-  ((peg$0 = peg.pos), peg.skip(peg$pattern5) && peg.ok(build.token(peg.range(peg$0), "comment", peg.text(peg$0))));
+var peg$parseGap = () =>
+  (peg.act(
+    peg.pos,
+    peg.repeat(
+      () =>
+        peg.oneOf(peg$class1) ||
+        peg.attempt(
+          peg.pos,
+          peg.char("`") &&
+            peg$parseLineBreak() &&
+            peg.optional(peg.pos, peg$parseRepairing() && peg.skip(/>>[ \t\xa0]/y)),
+        ) ||
+        peg.attempt(peg.pos, peg.skip(/`(?![^])/y)) ||
+        (peg.char("﻿") && peg$parseRepairing()),
+      1,
+    ),
+  ) &&
+    peg.ok(build.token("space"))) ||
+  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/`[ \t\xa0]+/y) && peg$parseLineBreak()) &&
+    peg.ok(build.token("space", "broken-continuation")));
 
-var peg$parseBlockComment = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.literal("<#") &&
-    peg.skipAll(peg$pattern9) &&
-    peg.skip(peg$pattern10) &&
-    peg.ok(build.token(peg.range(peg$0), "comment", peg.text(peg$0)))
-);
+var peg$parseComment = () =>
+  peg$parseBlockComment() || (peg.act(peg.pos, peg.skip(/#[^\r\n]*/y)) && peg.ok(build.token("comment")));
 
-var peg$parseLineBreakAsSpace = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg$parseLineBreak() && peg.ok(build.token(peg.range(peg$0), "space", peg.text(peg$0)))
-);
+var peg$parseBlockComment = () =>
+  peg.act(peg.pos, peg.literal("<#") && peg.skipAll(/(?:(?!#>)[^]){1,4096}/y) && peg.skip(/(?:#>)?/y)) &&
+  peg.ok(build.token("comment"));
 
-var peg$parseLineBreak = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.skip(peg$pattern6) && peg.ok(build.token(peg.range(peg$0), "operator", peg.text(peg$0)))
-);
+var peg$parseLineBreak = () => peg.act(peg.pos, peg.skip(/(?:\r\n|[\r\n])/y)) && peg.ok(build.token("operator"));
 
-var peg$parseApostrophe = () => peg.oneOf(peg$pattern31);
+var peg$parseApostrophe = () => peg.oneOf(peg$class2);
 
-var peg$parseQuote = () => peg.oneOf(peg$pattern34);
+var peg$parseQuote = () => peg.oneOf(peg$class3);
 
 var peg$parseRepairing = () => options.repair && peg.ok();
 
-var peg$parseEnter = () => build.enter(options, peg.pos) && peg.ok();
-
-var peg$parseHere = (peg$0) => ((peg$0 = peg.pos), peg.ok(peg$0));
-
-var peg$parseUnexpected = (peg$0) => (
-  (peg$0 = peg.pos),
-  peg.ok(
-    (() => {
-      throw build.unexpected(input, peg$0);
-    })(),
-  )
-);
+var peg$parseUnexpected = () => peg.act(peg.pos, true) && peg.ok(build.unexpected());
 
 export const parse: ParseFunction = (input, options) =>
   peg.run(options?.startRule === "Line" ? peg$parseLine : peg$parseScript, input, options);

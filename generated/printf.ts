@@ -4,68 +4,67 @@ import * as build from "../src/expand/build-printf.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /[^%\\]+/y;
-var peg$pattern1 = /['"?]/;
-var peg$pattern2 = /[^\\]+/y;
-var peg$pattern3 = /[\-+ #0]*/y;
-var peg$pattern4 = /[\d]*/y;
-var peg$pattern5 = /[^]?/y;
-var peg$pattern6 = /[0-7]{1,3}/y;
-var peg$pattern7 = /[abeEfnrtv\\]/;
-var peg$pattern8 = /[\da-fA-F]{1,2}/y;
-var peg$pattern9 = /[\da-fA-F]{1,4}/y;
-var peg$pattern10 = /[\da-fA-F]{1,8}/y;
+var peg$class0 = /['"?]/;
+var peg$class1 = /[abeEfnrtv\\]/;
 
 var peg$parseFormat = () =>
   peg.repeat(
     () =>
-      peg.capture(peg.pos, peg.skip(peg$pattern0)) ||
-      (peg.literal("%%") && peg.ok("%")) ||
-      peg.attempt(peg.pos, peg$parseConversion()) ||
-      peg.attempt(peg.pos, peg.char("\\") && (peg.oneOf(peg$pattern1) || peg$parseOctal())) ||
+      peg.capture(peg.pos, peg.skip(/[^%\\]+/y)) ||
+      (peg.act(peg.pos, peg.literal("%%")) && peg.ok("%")) ||
+      peg$parseConversion() ||
+      peg.attempt(peg.pos, peg.char("\\") && (peg.oneOf(peg$class0) || peg$parseOctal())) ||
       peg$parseEscape(),
   );
 
 var peg$parseConversion = (flags, width, precision, letter) =>
-  peg.char("%") &&
-  peg.capture(peg.pos, peg.skip(peg$pattern3)) &&
-  ((flags = peg.value),
-  peg.capture(peg.pos, peg.skip(peg$pattern4)) &&
-    ((width = peg.value),
-    peg.optional(peg.pos, peg.char(".") && peg.capture(peg.pos, peg.skip(peg$pattern4))) &&
-      ((precision = peg.value),
-      peg.capture(peg.pos, peg.skip(peg$pattern5)) &&
-        ((letter = peg.value), peg.ok({ flags, width, precision, letter })))));
+  peg.act(
+    peg.pos,
+    peg.char("%") &&
+      peg.capture(peg.pos, peg.skip(/[\-+ #0]*/y)) &&
+      peg.ok((flags = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/[\d]*/y)) &&
+      peg.ok((width = peg.value)) &&
+      peg.optional(peg.pos, peg.char(".") && peg.capture(peg.pos, peg.skip(/[\d]*/y))) &&
+      peg.ok((precision = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/[^]?/y)) &&
+      peg.ok((letter = peg.value)),
+  ) && peg.ok({ flags, width, precision, letter });
 
 var peg$parseEcho = (pieces, rest) =>
-  peg.repeat(
-    () =>
-      peg.capture(peg.pos, peg.skip(peg$pattern2)) ||
-      peg.attempt(peg.pos, peg.literal("\\0") && (peg.attempt(peg.pos, peg$parseOctal()) || peg.ok("\0"))) ||
-      (!peg.peek(peg.pos, peg.literal("\\c")) && peg$parseEscape()),
-  ) &&
-  ((pieces = peg.value),
-  peg.capture(peg.pos, peg.skipTo()) && ((rest = peg.value), peg.ok({ text: pieces.join(""), stops: rest !== "" })));
+  peg.act(
+    peg.pos,
+    peg.repeat(
+      () =>
+        peg.capture(peg.pos, peg.skip(/[^\\]+/y)) ||
+        peg.attempt(peg.pos, peg.literal("\\0") && (peg$parseOctal() || (peg.act(peg.pos, true) && peg.ok("\0")))) ||
+        (!peg.peek(peg.pos, peg.literal("\\c")) && peg$parseEscape()),
+    ) &&
+      peg.ok((pieces = peg.value)) &&
+      peg.capture(peg.pos, peg.skipTo()) &&
+      peg.ok((rest = peg.value)),
+  ) && peg.ok({ text: pieces.join(""), stops: rest !== "" });
 
 var peg$parseEscape = (letter, digits) =>
   peg.char("\\") &&
-  ((peg.oneOf(peg$pattern7) && ((letter = peg.value), peg.ok(build.letterEscape(letter)))) ||
-    peg.attempt(
+  ((peg.act(peg.pos, peg.oneOf(peg$class1) && peg.ok((letter = peg.value))) && peg.ok(build.letterEscape(letter))) ||
+    (peg.act(
       peg.pos,
-      peg.char("x") &&
-        peg.capture(peg.pos, peg.skip(peg$pattern8)) &&
-        ((digits = peg.value), peg.ok(build.byteEscape(digits, 16))),
-    ) ||
-    peg.attempt(
+      peg.char("x") && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,2}/y)) && peg.ok((digits = peg.value)),
+    ) &&
+      peg.ok(build.byteEscape(digits, 16))) ||
+    (peg.act(
       peg.pos,
-      (peg.attempt(peg.pos, peg.char("u") && peg.capture(peg.pos, peg.skip(peg$pattern9))) ||
-        (peg.char("U") && peg.capture(peg.pos, peg.skip(peg$pattern10)))) &&
-        ((digits = peg.value), peg.ok(build.unicodeEscape(digits))),
-    ) ||
-    peg.ok("\\"));
+      (peg.attempt(peg.pos, peg.char("u") && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,4}/y))) ||
+        (peg.char("U") && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,8}/y)))) &&
+        peg.ok((digits = peg.value)),
+    ) &&
+      peg.ok(build.unicodeEscape(digits))) ||
+    (peg.act(peg.pos, true) && peg.ok("\\")));
 
 var peg$parseOctal = (digits) =>
-  peg.capture(peg.pos, peg.skip(peg$pattern6)) && ((digits = peg.value), peg.ok(build.byteEscape(digits, 8)));
+  peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.ok((digits = peg.value))) &&
+  peg.ok(build.byteEscape(digits, 8));
 
 export const parse: ParseFunction = (input, options) =>
   peg.run(options?.startRule === "Echo" ? peg$parseEcho : peg$parseFormat, input, options);

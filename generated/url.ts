@@ -4,38 +4,34 @@ import * as build from "../src/request/build-url.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /[a-zA-Z][a-zA-Z\d+.\-]*/y;
-var peg$pattern1 = /\/+/y;
-var peg$pattern2 = /[^/?#@]*/y;
-var peg$pattern3 = /[^/?#]*/y;
-var peg$pattern4 = /[^?#]*/y;
-var peg$pattern5 = /(?:\[[^\]/?#]*\])?[^:/?#]*/y;
-
 var peg$parseUrl = (lead, peg$1, login, peg$3, host, port, path, query, fragment) =>
-  peg.optional(
+  peg.act(
     peg.pos,
-    peg.capture(peg.pos, peg.skip(peg$pattern0)) &&
-      ((peg$1 = peg.value),
-      peg.char(":") && peg.capture(peg.pos, peg.skip(peg$pattern1)) && peg.ok([peg$1, peg.value])),
-  ) &&
-  ((lead = peg.value),
-  peg.optional(
-    peg.pos,
-    peg.capture(peg.pos, peg.skip(peg$pattern2)) && ((peg$3 = peg.value), peg.char("@") && peg.ok(peg$3)),
-  ) &&
-    ((login = peg.value),
-    peg$parseHost() &&
-      ((host = peg.value),
-      peg.optional(peg.pos, peg.char(":") && peg.capture(peg.pos, peg.skip(peg$pattern3))) &&
-        ((port = peg.value),
-        peg.capture(peg.pos, peg.skip(peg$pattern4)) &&
-          ((path = peg.value),
-          peg.optional(peg.pos, peg.char("?") && peg.capture(peg.pos, peg.skipTo("#"))) &&
-            ((query = peg.value),
-            peg.optional(peg.pos, peg.char("#") && peg.capture(peg.pos, peg.skipTo())) &&
-              ((fragment = peg.value), peg.ok(build.url(lead, login, host, port, path, query, fragment)))))))));
-
-var peg$parseHost = () => peg.capture(peg.pos, peg.skip(peg$pattern5));
+    peg.optional(
+      peg.pos,
+      peg.capture(peg.pos, peg.skip(/[a-zA-Z][a-zA-Z\d+.\-]*/y)) &&
+        peg.ok((peg$1 = peg.value)) &&
+        peg.char(":") &&
+        peg.capture(peg.pos, peg.skip(/\/+/y)) &&
+        peg.ok([peg$1, peg.value]),
+    ) &&
+      peg.ok((lead = peg.value)) &&
+      peg.optional(
+        peg.pos,
+        peg.capture(peg.pos, peg.skip(/[^/?#@]*/y)) && peg.ok((peg$3 = peg.value)) && peg.char("@") && peg.ok(peg$3),
+      ) &&
+      peg.ok((login = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/(?:\[[^\]/?#]*\])?[^:/?#]*/y)) &&
+      peg.ok((host = peg.value)) &&
+      peg.optional(peg.pos, peg.char(":") && peg.capture(peg.pos, peg.skip(/[^/?#]*/y))) &&
+      peg.ok((port = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/[^?#]*/y)) &&
+      peg.ok((path = peg.value)) &&
+      peg.optional(peg.pos, peg.char("?") && peg.capture(peg.pos, peg.skipTo("#"))) &&
+      peg.ok((query = peg.value)) &&
+      peg.optional(peg.pos, peg.char("#") && peg.capture(peg.pos, peg.skipTo())) &&
+      peg.ok((fragment = peg.value)),
+  ) && peg.ok(build.url(lead, login, host, port, path, query, fragment));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseUrl, input, options);
 

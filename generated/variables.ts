@@ -4,59 +4,55 @@ import * as build from "../src/reduce/build-variables.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$pattern0 = /(?:\{\{[^]*|[^{\\]+|[^])/y;
-var peg$pattern1 = /[\w]*/y;
-var peg$pattern2 = /(?=\[[\d])/y;
-var peg$pattern3 = /[=@]?/y;
-var peg$pattern4 = /(?:(?!\}\})[^:]){1,4096}/y;
-var peg$pattern5 = /(?:(?!\}\})[^]){1,4096}/y;
-var peg$pattern6 = /[\d]+/y;
-var peg$pattern7 = /[\d]*/y;
-var peg$pattern8 = /[\w]{1,127}/y;
-
 var peg$parseTemplate = () =>
   peg.repeat(
-    (peg$0) =>
-      ((peg$0 = peg.pos), peg.literal("\\{{") && peg.ok(peg.text(peg$0).slice(1))) ||
+    () =>
+      (peg.act(peg.pos, peg.literal("\\{{")) && peg.ok(peg.text().slice(1))) ||
       peg.attempt(peg.pos, peg$parseReference()) ||
-      peg.capture(peg.pos, peg.skip(peg$pattern0)),
+      peg.capture(peg.pos, peg.skip(/(?:\{\{[^]*|[^{\\]+|[^])/y)),
   );
 
 var peg$parseReference = (name, functions) =>
-  peg.attempt(
+  (peg.act(
     peg.pos,
     peg.literal("{{") &&
-      peg$parseName() &&
-      ((name = peg.value),
-      peg.repeat(() => peg.char(":") && peg.capture(peg.pos, peg.skipAll(peg$pattern4))) &&
-        ((functions = peg.value), peg.literal("}}") && peg.ok({ name, functions }))),
-  ) || peg.capture(peg.pos, peg.literal("{{") && peg.skipAll(peg$pattern5) && peg.literal("}}"));
+      peg.capture(peg.pos, peg.skip(/[\w]{1,127}/y)) &&
+      peg.ok((name = peg.value)) &&
+      peg.repeat(() => peg.char(":") && peg.capture(peg.pos, peg.skipAll(/(?:(?!\}\})[^:]){1,4096}/y))) &&
+      peg.ok((functions = peg.value)) &&
+      peg.literal("}}"),
+  ) &&
+    peg.ok({ name, functions })) ||
+  peg.capture(peg.pos, peg.literal("{{") && peg.skipAll(/(?:(?!\}\})[^]){1,4096}/y) && peg.literal("}}"));
 
 var peg$parseDefinition = (imported, name, range, operator, rest) =>
-  peg.optional(peg.pos, peg.char("%")) &&
-  ((imported = peg.value),
-  peg.capture(peg.pos, peg.skip(peg$pattern1)) &&
-    ((name = peg.value),
-    peg.optional(peg.pos, peg.skip(peg$pattern2) && peg$parseRange()) &&
-      ((range = peg.value),
-      peg.capture(peg.pos, peg.skip(peg$pattern3)) &&
-        ((operator = peg.value),
-        peg.capture(peg.pos, peg.skipTo()) &&
-          ((rest = peg.value), peg.ok({ isImported: imported !== null, name, range, operator, rest }))))));
+  peg.act(
+    peg.pos,
+    peg.optional(peg.pos, peg.char("%")) &&
+      peg.ok((imported = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/[\w]*/y)) &&
+      peg.ok((name = peg.value)) &&
+      peg.optional(peg.pos, peg.skip(/(?=\[[\d])/y) && peg$parseRange()) &&
+      peg.ok((range = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/[=@]?/y)) &&
+      peg.ok((operator = peg.value)) &&
+      peg.capture(peg.pos, peg.skipTo()) &&
+      peg.ok((rest = peg.value)),
+  ) && peg.ok({ isImported: imported !== null, name, range, operator, rest });
 
 var peg$parseRange = (from, to) =>
-  peg.attempt(
+  (peg.act(
     peg.pos,
     peg.char("[") &&
-      peg.capture(peg.pos, peg.skip(peg$pattern6)) &&
-      ((from = peg.value),
+      peg.capture(peg.pos, peg.skip(/[\d]+/y)) &&
+      peg.ok((from = peg.value)) &&
       peg.char("-") &&
-        peg.capture(peg.pos, peg.skip(peg$pattern7)) &&
-        ((to = peg.value), peg.char("]") && peg.ok(build.range(from, to)))),
-  ) ||
-  (peg.char("[") && peg.ok(build.range("1", "0")));
-
-var peg$parseName = () => peg.capture(peg.pos, peg.skip(peg$pattern8));
+      peg.capture(peg.pos, peg.skip(/[\d]*/y)) &&
+      peg.ok((to = peg.value)) &&
+      peg.char("]"),
+  ) &&
+    peg.ok(build.range(from, to))) ||
+  (peg.act(peg.pos, peg.char("[")) && peg.ok(build.range("1", "0")));
 
 export const parse: ParseFunction = (input, options) =>
   peg.run(options?.startRule === "Definition" ? peg$parseDefinition : peg$parseTemplate, input, options);

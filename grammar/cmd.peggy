@@ -6,10 +6,10 @@
 // Not covered: delayed expansion, `for` variables, labels and jumps. Parentheses only separate commands.
 
 Script
-  = items:(Statement / EndOfLine)* { return build.branch(range(), "list", items); }
+  = items:(Statement / EndOfLine)* { return build.branch("list", items); }
 
 Line
-  = list:(items:(Statement* EndOfLine?) { return build.branch(range(), "list", items); }) .* { return list; }
+  = list:(items:(Statement* EndOfLine?) { return build.branch("list", items); }) .* { return list; }
 
 Statement
   = Gap / Comment / Operator / Pipeline
@@ -22,58 +22,58 @@ Pipeline
 
 Command
   = items:(Set Gap*) { return build.trimmed("command", build.flatten(items)); }
-  / start:Here !(Gap / LineBreak) items:(Gap / @Rejoin &(next:Option &{ return build.continuesCurl(input, start, offset(), next); }) / Redirect / Word)+
+  / start:Here !(Gap / LineBreak) items:(Gap / @Rejoin &(next:Option &{ return build.continuesCurl(start, next); }) / Redirect / Word)+
     { return build.trimmed("command", items); }
 
 // set NAME=value takes the rest of the command as it stands, quotes and all.
 Set
   = "set"i Blank+ '"' name:$[^="\r\n]+ "=" value:QuotedValue close:ClosingQuote
-    { return [build.assignment({ start: offset(), end: value.end }, input, name, value), close]; }
-  / "set"i Blank+ name:$(!"/" [^="&|\r\n]+) "=" value:BareValue { return build.assignment(range(), input, name, value); }
+    { return [build.assignment(name, value), close]; }
+  / "set"i Blank+ name:$(!"/" [^="&|\r\n]+) "=" value:BareValue { return build.assignment(name, value); }
 
 QuotedValue
-  = parts:(Variable / ([^"%\r\n]+ / "%" / '"' &([^"&\r\n]* '"')) { return build.text(range(), "inner", text()); })* { return build.word(range(), parts); }
+  = parts:(Variable / ([^"%\r\n]+ / "%" / '"' &([^"&\r\n]* '"')) { return build.text("inner"); })* { return build.word(parts); }
 
 ClosingQuote
-  = '"'? { return text() ? build.token(range(), "operator", '"') : null; }
+  = '"'? { return text() ? build.token("operator") : null; }
 
 BareValue
   = parts:(
       Variable
-      / "^" LineBreak? char:.? { return build.text(range(), "escape", text(), char ?? ""); }
-      / ([^"%^&|\r\n]+ / "%" / '"' [^"%\r\n]* '"'?) { return build.text(range(), "inner", text()); }
-    )* { return build.word(range(), parts); }
+      / "^" LineBreak? char:.? { return build.text("escape", char ?? ""); }
+      / ([^"%^&|\r\n]+ / "%" / '"' [^"%\r\n]* '"'?) { return build.text("inner"); }
+    )* { return build.word(parts); }
 
 Redirect
   = !AnglePlaceholder Active descriptor:$[0-9]? operator:$(">" [>&]? / "<") space:$Blank* target:(Word / Unexpected)
-    { return build.redirect(range(), descriptor, operator, space, target); }
+    { return build.redirect(descriptor, operator, space, target); }
 
 Operator
-  = ("&&" / "||" / [&|()@]) { return build.operator(options, range(), text()); }
+  = ("&&" / "||" / [&|()@]) { return build.operator(options); }
 
 Pipe
-  = "|" !"|" { return build.token(range(), "operator", "|"); }
+  = "|" !"|" { return build.token("operator"); }
 
 Comment
-  = ("rem"i ![^ \t\r\n] / ":") [^\r\n]* { return build.token(range(), "comment", text()); }
+  = ("rem"i ![^ \t\r\n] / ":") [^\r\n]* { return build.token("comment"); }
 
 // ---- Words, as cmd and the C runtime read them
 
 Word
   = Repairing @ProducerWord
-  / parts:Part+ { return build.endWord(options, range(), parts); }
+  / parts:Part+ { return build.endWord(options, parts); }
 
 Part
   = Variable
   / AnglePlaceholder
-  / [^ \t\r\n"\\^%&|<>)]+ { return build.text(range(), "inner", text()); }
-  / &{ return options.argumentQuoted; } Blank+ { return build.text(range(), "inner", text()); }
-  / slashes:Backslashes { return build.backslashes(options, range(), text(), slashes, input[range().end]); }
-  / '"' { return build.quote(options, range()); }
-  / !(!{ return options.argumentQuoted; } (CaretGap / "^" Blank)) Caret { return build.text(range(), "escape", text(), ""); }
-  / Active "^" LineBreak LineBreak { return build.text(range(), "escape", text(), "\n"); }
-  / ("%" / !Active [&|<>)^] / ")" &{ return options.blocks === 0; }) { return build.text(range(), "inner", text()); }
-  / Repairing "&" &([a-zA-Z0-9_.%[\]-]+ "=") { return build.text(range(), "escape", "&", "&", "unquoted-ampersand"); }
+  / [^ \t\r\n"\\^%&|<>)]+ { return build.text("inner"); }
+  / &{ return options.argumentQuoted; } Blank+ { return build.text("inner"); }
+  / slashes:Backslashes { return build.backslashes(options, slashes); }
+  / '"' { return build.quote(options); }
+  / !(!{ return options.argumentQuoted; } (CaretGap / "^" Blank)) Caret { return build.text("escape", ""); }
+  / Active "^" LineBreak LineBreak { return build.text("escape", "\n"); }
+  / ("%" / !Active [&|<>)^] / ")" &{ return options.blocks === 0; }) { return build.text("inner"); }
+  / Repairing "&" &([a-zA-Z0-9_.%[\]-]+ "=") { return build.text("escape", "&", "unquoted-ampersand"); }
 
 // Counts the backslashes that reach the C runtime, which cares whether a quote follows them.
 Backslashes
@@ -81,70 +81,70 @@ Backslashes
 
 // A caret makes the next character plain. Before a line break, it takes the break away first.
 Caret
-  = Active "^" !(LineBreak LineBreak) LineBreak? { return build.makePlain(options, range().end); }
+  = Active "^" !(LineBreak LineBreak) LineBreak? { return build.makePlain(options); }
 
 // %C3%A9 is two percent escapes, not the variable C3.
 Variable
   = "%" !([a-fA-F] [0-9] / Hex Hex ("%" / [a-zA-Z0-9_]* "%" Hex Hex)) name:$([a-zA-Z_] [a-zA-Z0-9_]* (":" [~=,a-zA-Z0-9_ -]+)?) "%"
-    { return build.variable(range(), text(), name); }
+    { return build.variable(name); }
 
 // Outside cmd's quotes, and not after a caret.
 Active
-  = &{ return build.isActive(options, offset()); }
+  = &{ return build.isActive(options); }
 
 // ---- Words, as their producers meant them
 
 // The browsers escape for one of the two readers at a time, and so not all of it arrives.
 ProducerWord
   = !{ return options.cmdQuoted; } parts:(CaretWrapped / SingleQuoted / Active @(CaretsInQuotes / DoubledQuotes / BackslashedQuotes)) &WordEnd
-    { return build.word(range(), build.flatten(parts)); }
+    { return build.word(build.flatten(parts)); }
 
 // Chrome and Firefox: ^"...^"
 CaretWrapped
-  = '^"' parts:(BrowserEscape / !'^"' @(Variable / CaretEscape / [^^\\%\r\n"]+ { return build.bareRun(range(), text()); } / [\\%] { return build.text(range(), "inner", text()); }))* '^"'
-    { return build.quoted(range(), '^"', parts, '^"'); }
+  = '^"' parts:(BrowserEscape / !'^"' @(Variable / CaretEscape / [^^\\%\r\n"]+ { return build.bareRun(); } / [\\%] { return build.text("inner"); }))* '^"'
+    { return build.quoted('^"', parts, '^"'); }
 
 // Chrome from 2018 to 2023: the same escapes in plain quotes, where cmd leaves the carets in.
 CaretsInQuotes
-  = '"' parts:(BrowserEscape / &("^" ("%" "^" / [^a-zA-Z0-9 "\r\n])) @CaretEscape / [a-zA-Z0-9 `_:=+~'/.,?;()*&-]+ { return build.text(range(), "inner", text()); })* '"'
-    &{ return parts.some((part) => part.text[0] === "^"); } { return build.quoted(range(), '"', parts, '"', "foreign-quoting"); }
+  = '"' parts:(BrowserEscape / &("^" ("%" "^" / [^a-zA-Z0-9 "\r\n])) @CaretEscape / [a-zA-Z0-9 `_:=+~'/.,?;()*&-]+ { return build.text("inner"); })* '"'
+    &{ return parts.some((part) => part.text[0] === "^"); } { return build.quoted('"', parts, '"', "foreign-quoting"); }
 
 BrowserEscape
-  = "^"? "\\" "^"? '"' { return build.text(range(), "escape", text(), '"'); }
-  / "^"? "\\" char:("^"? @"\\" / [$`]) { return build.text(range(), "escape", text(), char, "foreign-quoting"); }
+  = "^"? "\\" "^"? '"' { return build.text("escape", '"'); }
+  / "^"? "\\" char:("^"? @"\\" / [$`]) { return build.text("escape", char, "foreign-quoting"); }
 
 CaretEscape
-  = "^" LineBreak LineBreak { return build.text(range(), "escape", text(), "\n"); }
-  / "^" char:("%" ("^" &[a-zA-Z0-9_])? { return "%"; } / [^\r\n]) { return build.text(range(), "escape", text(), char); }
+  = "^" LineBreak LineBreak { return build.text("escape", "\n"); }
+  / "^" char:("%" ("^" &[a-zA-Z0-9_])? { return "%"; } / [^\r\n]) { return build.text("escape", char); }
 
 // Early Chrome and Firefox, which put the URL first: "" for a quote, "%" for a percent sign, \\ for a backslash.
 DoubledQuotes
-  = &{ return build.startsWith(options, input, /^\s*curl "http/); } '"' parts:(
-      [^"\\`%\r\n]+ { return build.text(range(), "inner", text()); }
-      / ('""' / '"%"') { return build.text(range(), "escape", text(), text()[1]); }
-      / '"^' breaks:$[\r\n]+ '"' { return build.text(range(), "escape", text(), build.earlyBreaks(breaks)); }
-      / ("\\\\" / "`$") { return build.text(range(), "escape", text(), text()[1], "foreign-quoting"); }
-      / "`" { return build.text(range(), "inner", "`"); }
+  = &{ return build.startsWith(options, /^\s*curl "http/); } '"' parts:(
+      [^"\\`%\r\n]+ { return build.text("inner"); }
+      / ('""' / '"%"') { return build.text("escape", text()[1]); }
+      / '"^' breaks:$[\r\n]+ '"' { return build.text("escape", build.earlyBreaks(breaks)); }
+      / ("\\\\" / "`$") { return build.text("escape", text()[1], "foreign-quoting"); }
+      / "`" { return build.text("inner"); }
     )* '"'
-    &{ return parts.some((part) => part.text[0] === '"'); } { return build.quoted(range(), '"', parts, '"'); }
+    &{ return parts.some((part) => part.text[0] === '"'); } { return build.quoted('"', parts, '"'); }
 
 // Postman escapes as for bash.
 BackslashedQuotes
-  = &{ return build.startsWith(options, input, /^\s*curl (--ntlm|--silent|--location|-L)/); } '"' parts:(
+  = &{ return build.startsWith(options, /^\s*curl (--ntlm|--silent|--location|-L)/); } '"' parts:(
       Variable
-      / "\\" char:[$`!] { return build.text(range(), "escape", text(), char, "foreign-quoting"); }
-      / '\\\\\\"' { return build.text(range(), "escape", text(), '\\"'); }
-      / '\\"' { return build.text(range(), "escape", text(), '"'); }
-      / [\r\n]+ { return build.text(range(), "inner", text(), text(), "foreign-quoting"); }
-      / ([^"\\%\r\n]+ / "%" / "\\" !'\\"') { return build.text(range(), "inner", text()); }
-    )* '"' { return build.quoted(range(), '"', parts, '"'); }
+      / "\\" char:[$`!] { return build.text("escape", char, "foreign-quoting"); }
+      / '\\\\\\"' { return build.text("escape", '\\"'); }
+      / '\\"' { return build.text("escape", '"'); }
+      / [\r\n]+ { return build.text("inner", text(), "foreign-quoting"); }
+      / ([^"\\%\r\n]+ / "%" / "\\" !'\\"') { return build.text("inner"); }
+    )* '"' { return build.quoted('"', parts, '"'); }
 
 // cmd has no single quotes, but Postman and Swagger UI write them.
 SingleQuoted
-  = "'" ([^'] / "'\\''")* "'" { return build.text(range(), "single", text(), text().slice(1, -1).replaceAll("'\\''", "'"), "foreign-quoting"); }
+  = "'" ([^'] / "'\\''")* "'" { return build.text("single", text().slice(1, -1).replaceAll("'\\''", "'"), "foreign-quoting"); }
 
 AnglePlaceholder
-  = "<" Repairing [a-zA-Z_] [a-zA-Z0-9_.:@-]|0..60| ">" { return build.text(range(), "escape", text(), text(), "angle-placeholder"); }
+  = "<" Repairing [a-zA-Z_] [a-zA-Z0-9_.:@-]|0..60| ">" { return build.text("escape", text(), "angle-placeholder"); }
 
 WordEnd
   = [ \t\r\n&|>] / "^" LineBreak / !.
@@ -152,24 +152,24 @@ WordEnd
 // ---- Spaces
 
 Gap
-  = (Blank+ / CaretGap / "\ufeff" Repairing) { return build.token(range(), "space", text()); }
-  / Active "^" LineBreak &[^\r\n] { return build.makePlain(options, range().end), build.token(range(), "space", text()); }
-  / Repairing "^" Blank+ LineBreak { return build.token(range(), "space", text(), "broken-continuation"); }
-  / Active "^" &Blank { return build.token(range(), "space", "^"); }
-  / Repairing "\u00a0"+ { return build.token(range(), "space", text(), "invisible-character"); }
+  = (Blank+ / CaretGap / "\ufeff" Repairing) { return build.token("space"); }
+  / Active "^" LineBreak &[^\r\n] { return build.makePlain(options), build.token("space"); }
+  / Repairing "^" Blank+ LineBreak { return build.token("space", "broken-continuation"); }
+  / Active "^" &Blank { return build.token("space"); }
+  / Repairing "\u00a0"+ { return build.token("space", "invisible-character"); }
 
 // A caret that continues the line before a space separates two words.
 CaretGap
   = Active "^" (LineBreak (Repairing "More? " / &(Blank / !.)) / !.)
 
 Rejoin
-  = Repairing ("^"? LineBreak Blank*)+ { return build.token(range(), "space", text(), "missing-continuation"); }
+  = Repairing ("^"? LineBreak Blank*)+ { return build.token("space", "missing-continuation"); }
 
 Option
   = $("--" [a-z0-9.-]+ / "-" [a-zA-Z]+ &WordEnd)
 
 LineBreak
-  = ("\r\n" / [\r\n]) { return build.token(range(), "operator", text()); }
+  = ("\r\n" / [\r\n]) { return build.token("operator"); }
 
 Blank
   = [ \t]
@@ -184,4 +184,4 @@ Here
   = "" { return offset(); }
 
 Unexpected
-  = "" { throw build.unexpected(input, offset()); }
+  = "" { return build.unexpected(); }

@@ -14,12 +14,12 @@ Line
   = list:FirstLine .* { return list; }
 
 FirstLine
-  = items:(Gap* (AndOr Separator? Gap*)* Comment? (Newline / !. / Unexpected)) { return build.branch(range(), "list", items); }
+  = items:(Gap* (AndOr Separator? Gap*)* Comment? (Newline / !. / Unexpected)) { return build.branch("list", items); }
 
 // ---- Lists and pipelines
 
 List
-  = Enter items:(Breaks (AndOr Terminator Breaks)*) { return build.leave(options, build.branch(range(), "list", items)); }
+  = Enter items:(Breaks (AndOr Terminator Breaks)*) { return build.leave(options, build.branch("list", items)); }
 
 Terminator
   = Separator
@@ -27,19 +27,19 @@ Terminator
   / Unexpected
 
 Separator
-  = (";" ![;&] / "&") { return build.token(range(), "operator", text()); }
+  = (";" ![;&] / "&") { return build.token("operator"); }
 
 AndOr
   = Pipeline (AndOrOperator Breaks (Pipeline / Unexpected))*
 
 AndOrOperator
-  = ("&&" / "||") { return build.token(range(), "operator", text()); }
+  = ("&&" / "||") { return build.token("operator"); }
 
 Pipeline
   = items:((&"!" Keyword Gap*)* Command (Pipe Breaks (Command / Unexpected))*) { return build.pipeline(items); }
 
 Pipe
-  = "|" !"|" "&"? { return build.token(range(), "operator", text()); }
+  = "|" !"|" "&"? { return build.token("operator"); }
 
 // ---- Commands
 
@@ -53,21 +53,21 @@ SimpleCommand
 Words
   = &Declaration @(Gap / Assignment / Redirect / Word)+
   / start:Here !(LineBreak / "#")
-    @(Gap / Redirect / Word / @Rejoin &(next:OptionOrUrl &{ return build.continues(options, input, start, offset(), next); }))+
+    @(Gap / Redirect / Word / @Rejoin &(next:OptionOrUrl &{ return build.continues(options, start, next); }))+
 
 Declaration
   = ("export" / "local" / "declare" / "typeset" / "readonly") Blank
 
 Assignment
   = name:Name index:("[" @$[^\]\n =]+ "]")? appends:"+"? "=" value:(ArrayValue / Word / EmptyWord)
-    { return build.assignment(range(), input, name, value, appends !== null, index ?? undefined); }
+    { return build.assignment(name, value, appends !== null, index ?? undefined); }
 
 ArrayValue
-  = items:(OpenParen (Gap / Comment / Newline / Word)* CloseParen) { return build.branch(range(), "array", items); }
+  = items:(OpenParen (Gap / Comment / Newline / Word)* CloseParen) { return build.branch("array", items); }
 
 Redirect
   = &[0-9<>&] !AnglePlaceholder descriptor:$[0-9]* operator:RedirectOperator space:$Gap* target:(Word / Unexpected)
-    { return build.awaitDocument(options, build.redirect(range(), descriptor, operator, space, target)); }
+    { return build.awaitDocument(options, build.redirect(descriptor, operator, space, target)); }
 
 RedirectOperator
   = $("<<<" / "<<" "-"? / "<" !"(" [&>]? / ">" !"(" [>&|]? / "&>" ">"?)
@@ -77,17 +77,17 @@ CompoundCommand
 
 CompoundBody
   = items:(&"if" Keyword Body Then Body (&"elif" Keyword Body Then Body)* (&"else" Keyword Body)? (&"fi" @Keyword / Unexpected))
-    { return build.branch(range(), "if", items); }
-  / items:(&("while" / "until") Keyword Body DoBlock) { return build.branch(range(), "while", items); }
-  / items:(&("for" / "select") Keyword Gap* LoopHead Separator? Breaks DoBlock) { return build.branch(range(), "for", items); }
+    { return build.branch("if", items); }
+  / items:(&("while" / "until") Keyword Body DoBlock) { return build.branch("while", items); }
+  / items:(&("for" / "select") Keyword Gap* LoopHead Separator? Breaks DoBlock) { return build.branch("for", items); }
   / items:(&"case" Keyword Gap* (Word / Unexpected) Breaks (In / Unexpected) Breaks Clause* (&"esac" @Keyword / Unexpected))
-    { return build.branch(range(), "case", items); }
-  / items:(&"{" Keyword Body (&"}" @Keyword / Unexpected)) { return build.branch(range(), "group", items); }
+    { return build.branch("case", items); }
+  / items:(&"{" Keyword Body (&"}" @Keyword / Unexpected)) { return build.branch("group", items); }
   / items:(&"[[" Keyword (Gap / Newline / !("]]" Boundary) @Word / TestOperator)* (&"]]" @Keyword / Unexpected))
-    { return build.branch(range(), "test", items); }
-  / &"((" item:Arithmetic { return build.branch(range(), "calculation", item); }
-  / items:(OpenParen Body CloseParen) { return build.branch(range(), "subshell", items); }
-  / items:(FunctionHead Breaks Enter (CompoundBody / Unexpected)) { return build.leave(options, build.branch(range(), "function", items)); }
+    { return build.branch("test", items); }
+  / &"((" item:Arithmetic { return build.branch("calculation", item); }
+  / items:(OpenParen Body CloseParen) { return build.branch("subshell", items); }
+  / items:(FunctionHead Breaks Enter (CompoundBody / Unexpected)) { return build.leave(options, build.branch("function", items)); }
 
 Body
   = @list:List (&{ return build.hasCommand(list); } / Unexpected)
@@ -103,38 +103,38 @@ LoopHead
   / (Word / Unexpected) Breaks (In (Gap / Word)*)?
 
 In
-  = "in" Boundary { return build.token(range(), "keyword", "in"); }
+  = "in" Boundary { return build.token("keyword"); }
 
 Clause
   = !("esac" Boundary) items:(OpenParen? Gap* Word Gap* (Pipe Gap* Word Gap*)* CloseParen List ClauseEnd? Breaks)
-    { return build.branch(range(), "clause", items); }
+    { return build.branch("clause", items); }
 
 ClauseEnd
-  = (";;" "&"? / ";&") { return build.token(range(), "operator", text()); }
+  = (";;" "&"? / ";&") { return build.token("operator"); }
 
 FunctionHead
   = &"function" Keyword Gap* (Word / Unexpected) Parentheses?
   / FunctionName Parentheses
 
 FunctionName
-  = name:([a-zA-Z0-9_:.-]+ { return build.text(range(), "none", text()); }) { return build.word(range(), [name]); }
+  = name:([a-zA-Z0-9_:.-]+ { return build.text("none"); }) { return build.word([name]); }
 
 Parentheses
-  = Blank* "(" Blank* ")" { return build.token(range(), "operator", text()); }
+  = Blank* "(" Blank* ")" { return build.token("operator"); }
 
 TestOperator
-  = [&|()<>]+ { return build.token(range(), "operator", text()); }
+  = [&|()<>]+ { return build.token("operator"); }
 
 OpenParen
-  = "(" { return build.token(range(), "operator", "("); }
+  = "(" { return build.token("operator"); }
 
 CloseParen
-  = ")" { return build.token(range(), "operator", ")"); }
+  = ")" { return build.token("operator"); }
   / Unexpected
 
 Keyword
   = ("if" / "while" / "until" / "for" / "select" / "case" / "function" / "{" / "[[" / "]]" / "!" / Closer) Boundary
-    { return build.token(range(), "keyword", text()); }
+    { return build.token("keyword"); }
 
 Closer
   = ("then" / "elif" / "else" / "fi" / "done" / "do" / "esac" / "}") Boundary
@@ -146,8 +146,8 @@ Newline
   = LineBreakToken (&{ return options.awaited.length > 0; } @HereDocument)|0..16|
 
 HereDocument
-  = start:Here body:$(!Delimiter (HereLine "\n"? / "\n"))* close:$(Delimiter "\n"?)?
-    { return build.hereDocument(options, input, start, body, close); }
+  = body:$(!Delimiter (HereLine "\n"? / "\n"))* close:$(Delimiter "\n"?)?
+    { return build.hereDocument(options, body, close); }
 
 HereLine
   = &{ return build.documentExpands(options); } ([^\n\\] / "\\" .)+
@@ -155,49 +155,49 @@ HereLine
 
 // Inside $(...), bash lets the closing parenthesis follow the delimiter on its line.
 Delimiter
-  = line:$[^\n)]* &{ return build.isDelimiter(options, line, input[offset()]); }
+  = line:$[^\n)]* &{ return build.isDelimiter(options, line); }
 
 HereText
-  = (Expansion / ([^$`\\] / "\\" .)+ { return build.hereText(options, input, range()); } / [$\\] { return build.text(range(), "inner", text()); })*
+  = (Expansion / ([^$`\\] / "\\" .)+ { return build.hereText(options); } / [$\\] { return build.text("inner"); })*
 
 // ---- Words
 
 Word
-  = !"#" parts:Part+ rest:(&{ return build.holdsQuery(options, input, offset(), parts); } @(Ampersand Part*)+)?
-    { return build.word(range(), rest ? build.flatten(rest, parts) : parts); }
+  = !"#" parts:Part+ rest:(&{ return build.holdsQuery(options, parts); } @(Ampersand Part*)+)?
+    { return build.word(rest ? build.flatten(rest, parts) : parts); }
 
 EmptyWord
-  = "" { return build.word(range(), []); }
+  = "" { return build.word([]); }
 
 Part
   = !Delimiting @(SingleQuoted / Bare / DoubleQuoted / DollarQuoted / Expansion / Escape / ProcessSubstitution / RepairedPart / OtherCharacter)
 
 Bare
-  = [^ \t\r\n|&;()<>'"\\$`\u00a0\u2000-\u200f\u2018-\u201f\u202f\u2060\u3000\ufeff]+ { return build.text(range(), "none", text()); }
+  = [^ \t\r\n|&;()<>'"\\$`\u00a0\u2000-\u200f\u2018-\u201f\u202f\u2060\u3000\ufeff]+ { return build.text("none"); }
 
 OtherCharacter
-  = !(Repairing ("\r" / OddSpace)) [^<>\\] { return build.text(range(), "none", text()); }
+  = !(Repairing ("\r" / OddSpace)) [^<>\\] { return build.text("none"); }
 
 Escape
-  = !(Repairing "\\" (Blank+ LineBreak Blank* "-" / "\r")) "\\" char:. { return build.text(range(), "escape", text(), char === "\n" ? "" : char); }
+  = !(Repairing "\\" (Blank+ LineBreak Blank* "-" / "\r")) "\\" char:. { return build.text("escape", char === "\n" ? "" : char); }
 
 SingleQuoted
-  = "'" value:$[^']* close:"'"? { return close ? build.text(range(), "single", text(), value) : build.unclosed(offset(), "'"); }
+  = "'" value:$[^']* close:"'"? { return close ? build.text("single", value) : build.unclosed("'"); }
 
 DoubleQuoted
   = open:$("$"? '"') parts:InnerPart* close:'"'?
-    { return close ? build.quoted(range(), open, parts, close) : build.unclosed(offset(), open, '"'); }
+    { return close ? build.quoted(open, parts, close) : build.unclosed(open, '"'); }
 
 InnerPart
-  = ([^"$`\\] / "\\" .)+ { return build.innerText(range(), text()); }
+  = ([^"$`\\] / "\\" .)+ { return build.innerText(); }
   / InnerExpansion
 
 InnerExpansion
-  = &[$`] &{ return ++options.quoted; } @(Expansion / "$" { return build.text(range(), "inner", "$"); }) &{ return options.quoted--; }
+  = &[$`] &{ return ++options.quoted; } @(Expansion / "$" { return build.text("inner"); }) &{ return options.quoted--; }
 
 DollarQuoted
   = "$'" pieces:(SurrogatePair / $[^'\\]+ / AnsiEscape)* close:"'"?
-    { return close ? build.ansiText(range(), text(), pieces) : build.unclosed(offset(), "$'", "'"); }
+    { return close ? build.ansiText(pieces) : build.unclosed("$'", "'"); }
 
 AnsiEscape
   = "\\" @(
@@ -213,7 +213,7 @@ AnsiEscape
 // ---- Expansions
 
 Expansion
-  = "$" name:(Name / [0-9@*#?$!-]) { return build.variable(range(), text(), name); }
+  = "$" name:(Name / [0-9@*#?$!-]) { return build.variable(name); }
   / Parameter
   / &("$((" / "$[") @Arithmetic
   / &"$(" @Substitution
@@ -227,78 +227,78 @@ Parameter
       / operator:$(":"? [-=?+] / [:@])? operand:Fallback { return { operator, operand }; }
     )
     close:"}"?
-    { return close ? build.leave(options, build.parameter(range(), prefix, name, index, tail)) : build.unclosed(offset(), "${", "}"); }
+    { return close ? build.leave(options, build.parameter(prefix, name, index, tail)) : build.unclosed("${", "}"); }
 
 Index
-  = parts:(![\]}] @OperandPart)* { return build.word(range(), parts); }
+  = parts:(![\]}] @OperandPart)* { return build.word(parts); }
 
 Pattern
-  = parts:(![/}] @OperandPart)* { return build.word(range(), parts); }
+  = parts:(![/}] @OperandPart)* { return build.word(parts); }
 
 Operand
-  = parts:(!"}" @OperandPart)* { return build.word(range(), parts); }
+  = parts:(!"}" @OperandPart)* { return build.word(parts); }
 
 // In "${a:-'b'}" the apostrophes are ordinary characters.
 Fallback
-  = &{ return options.quoted > 0; } parts:(QuotedFallbackText / InnerExpansion / DoubleQuoted)* { return build.word(range(), parts); }
+  = &{ return options.quoted > 0; } parts:(QuotedFallbackText / InnerExpansion / DoubleQuoted)* { return build.word(parts); }
   / Operand
 
 QuotedFallbackText
-  = ([^"$`\\}] / "\\" .)+ { return build.innerText(range(), text(), true); }
+  = ([^"$`\\}] / "\\" .)+ { return build.innerText(true); }
 
 OperandPart
   = SingleQuoted / DoubleQuoted / DollarQuoted / Expansion / Escape
-  / ([^'"$`\\/\]}]+ / .) { return build.text(range(), "none", text()); }
+  / ([^'"$`\\/\]}]+ / .) { return build.text("none"); }
 
 // What opens like arithmetic and does not close like it is a subshell. That is found out once for each place.
 Arithmetic
-  = &{ return build.mayBeArithmetic(options, offset()); } open:$("$"? "((") Enter parts:ArithmeticPart* close:"))"?
-    &{ return build.leave(options, close !== null); } { return build.arithmetic(options, range(), open, parts, close); }
+  = &{ return build.mayBeArithmetic(options); } open:$("$"? "((") Enter parts:ArithmeticPart* close:"))"?
+    &{ return build.leave(options, close !== null); } { return build.arithmetic(options, open, parts, close); }
   / "$[" Enter parts:(!"]" @ArithmeticPart)* close:"]"?
-    { return close ? build.leave(options, build.arithmetic(options, range(), "$[", parts, close)) : build.unclosed(offset(), "$[", "]"); }
+    { return close ? build.leave(options, build.arithmetic(options, "$[", parts, close)) : build.unclosed("$[", "]"); }
 
 ArithmeticPart
   = DoubleQuoted / Expansion
-  / ([^()$`"\]]+ / [$\]]) { return build.text(range(), "inner", text()); }
-  / "(" Enter parts:ArithmeticPart* close:$")"? { return build.leave(options, build.quoted(range(), "(", parts, close)); }
+  / ([^()$`"\]]+ / [$\]]) { return build.text("inner"); }
+  / "(" Enter parts:ArithmeticPart* close:$")"? { return build.leave(options, build.quoted("(", parts, close)); }
 
 ProcessSubstitution
   = &([<>] "(") @Substitution
 
 Substitution
   = open:$(. "(") outer:("" { return build.suspend(options); }) body:List close:(")" / !. / Unexpected)
-    { return close ? build.resume(options, outer, build.substitution(range(), open, body, close)) : build.unclosed(offset(), open, ")"); }
+    { return close ? build.resume(options, outer, build.substitution(open, body, close)) : build.unclosed(open, ")"); }
 
 Backquoted
-  = "`" ([^`\\] / "\\" .)* close:"`"? { return close ? build.backquoted(options, input, range()) : build.unclosed(offset(), "`"); }
+  = "`" ([^`\\] / "\\" .)* close:"`"? { return close ? build.backquoted(options) : build.unclosed("`"); }
 
 // ---- Repairs
 
 RepairedPart
   = AnglePlaceholder
-  / Repairing @(TypographicQuoted / ZeroWidth+ { return build.text(range(), "escape", text(), "", "invisible-character"); })
+  / Repairing @(TypographicQuoted / ZeroWidth+ { return build.text("escape", "", "invisible-character"); })
 
 // <token>, but not the redirections of `<in >out` and `<in 2>log`.
 AnglePlaceholder
-  = "<" Repairing [a-zA-Z_] [a-zA-Z0-9_ .:@-]|0..60| ">" !{ return build.areRedirections(input, offset()); }
-    { return build.text(range(), "escape", text(), text(), "angle-placeholder"); }
+  = "<" Repairing [a-zA-Z_] [a-zA-Z0-9_ .:@-]|0..60| ">" !{ return build.areRedirections(); }
+    { return build.text("escape", text(), "angle-placeholder"); }
 
 Ampersand
-  = "&" !([ \t\r\n&|;)>] / !. / "curl" Blank) { return build.text(range(), "escape", "&", "&", "unquoted-ampersand"); }
+  = "&" !([ \t\r\n&|;)>] / !. / "curl" Blank) { return build.text("escape", "&", "unquoted-ampersand"); }
 
 TypographicQuoted
-  = &{ return build.mayOpenQuote(options, input, offset()); }
+  = &{ return build.mayOpenQuote(options); }
     @(
-      [\u2018-\u201b] value:$(!(SingleClose Boundary) .)* SingleClose { return build.text(range(), "single", text(), value, "typographic-quotes"); }
+      [\u2018-\u201b] value:$(!(SingleClose Boundary) .)* SingleClose { return build.text("single", value, "typographic-quotes"); }
       / open:[\u201c-\u201f] parts:(!(DoubleClose Boundary) @TypographicPart)* close:DoubleClose
-        { return build.quoted(range(), open, parts, close, "typographic-quotes"); }
+        { return build.quoted(open, parts, close, "typographic-quotes"); }
       / &[\u2018-\u201f] &{ return (options.hasTypographicQuotes = false); } .
     )
 
 TypographicPart
-  = ([^"$`\\\u201c-\u201f] / "\\" .)+ { return build.innerText(range(), text()); }
+  = ([^"$`\\\u201c-\u201f] / "\\" .)+ { return build.innerText(); }
   / InnerExpansion
-  / . { return build.text(range(), "inner", text()); }
+  / . { return build.text("inner"); }
 
 SingleClose
   = ['\u2018-\u201b]
@@ -312,19 +312,19 @@ SurrogatePair
 
 // The end of a line whose backslash was lost.
 Rejoin
-  = Repairing (Comment? LineBreak Blank*)+ { return build.token(range(), "space", text(), "missing-continuation"); }
+  = Repairing (Comment? LineBreak Blank*)+ { return build.token("space", "missing-continuation"); }
 
 OptionOrUrl
   = $("--" [a-z0-9.-]+ / [\u2013\u2014-] [a-zA-Z]+ &([ \t\r\n'"] / !.) / ['"]? "http" "s"? "://")
 
 RepairedGap
-  = ("\\" "\r" "\n"? Blank* / &"\ufeff" &{ return offset() === 0; } . / ContinuationPrompt) { return build.token(range(), "space", text()); }
-  / (OddSpace / ZeroWidth)+ { return build.token(range(), "space", text(), "invisible-character"); }
-  / "\\" ((Blank / OddSpace)+ Comment? (LineBreak / !.) / Blank+ &{ return build.isFlattened(options, input, offset()); })
-    { return build.token(range(), "space", text(), "broken-continuation"); }
+  = ("\\" "\r" "\n"? Blank* / &"\ufeff" &{ return offset() === 0; } . / ContinuationPrompt) { return build.token("space"); }
+  / (OddSpace / ZeroWidth)+ { return build.token("space", "invisible-character"); }
+  / "\\" ((Blank / OddSpace)+ Comment? (LineBreak / !.) / Blank+ &{ return build.isFlattened(options); })
+    { return build.token("space", "broken-continuation"); }
 
 ContinuationPrompt
-  = &">" &{ return build.startsLine(input, offset()); } ">" Blank+ (&{ return options.prompted; } / &"-")
+  = &">" &{ return build.startsLine(); } ">" Blank+ (&{ return options.prompted; } / &"-")
 
 // ---- Spaces and characters
 
@@ -332,14 +332,14 @@ Breaks
   = (Gap / Comment / Newline)*
 
 Gap
-  = (Blank / "\\\n" / "\\" !.)+ { return build.token(range(), "space", text()); }
+  = (Blank / "\\\n" / "\\" !.)+ { return build.token("space"); }
   / &[\\>\u00a0-\ufeff] Repairing @RepairedGap
 
 Comment
-  = "#" (Repairing [^\r\n]* / [^\n]*) { return build.token(range(), "comment", text()); }
+  = "#" (Repairing [^\r\n]* / [^\n]*) { return build.token("comment"); }
 
 LineBreakToken
-  = LineBreak { return build.token(range(), "operator", text()); }
+  = LineBreak { return build.token("operator"); }
 
 LineBreak
   = "\n" / "\r" Repairing "\n"?
@@ -369,10 +369,10 @@ Repairing
   = &{ return options.repair; }
 
 Enter
-  = &{ return build.enter(options, offset()); }
+  = &{ return build.enter(options); }
 
 Here
   = "" { return offset(); }
 
 Unexpected
-  = "" { throw build.unexpected(input, offset()); }
+  = "" { return build.unexpected(); }

@@ -18,7 +18,26 @@ export interface CompileOptions {
   readonly trace?: boolean;
 }
 
-export function compileText(text: string, file: string, grammar: Grammar, { stock, trace = false }: CompileOptions = {}): string {
+/** Helpers ask src/base/peg.ts where the parser is, so peggy's own code has to tell it before each action. */
+function shareState(output: string): string {
+  const told = output.replace(
+    /(var peg\$f\d+ = function\([^)]*\) \{)/g,
+    '$1 peg$$locate(input, peg$$savedPos, peg$$currPos);',
+  );
+  const restored = told.replace(
+    'export const parse: ParseFunction = peggyParser.parse;',
+    'export const parse = (source, settings) => peg$$keepingState(() => peggyParser.parse(source, settings));',
+  );
+  const started = restored.replace('var peg$currPos = 0;', 'var peg$$currPos = options.from ?? 0;');
+  return `${started}\nimport { locate as peg$locate, keepingState as peg$keepingState } from '../src/base/peg.js';\n`;
+}
+
+export function compileText(
+  text: string,
+  file: string,
+  grammar: Grammar,
+  { stock, trace = false }: CompileOptions = {},
+): string {
   const startRules = Object.keys(grammar.startRules);
   const header = [
     `// Generated from ${file} by \`npm run generate\`. Do not edit.`,
@@ -42,7 +61,7 @@ export function compileText(text: string, file: string, grammar: Grammar, { stoc
       returnTypes: { ...Object.fromEntries(rules.map((rule) => [rule.name, 'unknown'])), ...grammar.startRules },
     } satisfies peggy.SourceBuildOptions<'source'> & Record<string, unknown>;
     const output = peggy.generate(text, options);
-    if (stock || trace) return output;
+    if (stock || trace) return shareState(output);
     const imports = "import * as peg from '../src/base/peg.js';\nimport { input, options } from '../src/base/peg.js';";
     return [`${header}\n${imports}`, parser, ...(output.match(TYPES) ?? [])].join('\n\n');
   } catch (error) {

@@ -9,6 +9,8 @@ const LOOKAHEAD = /^(simple|semantic)_(and|not)$/;
 
 class Emitter {
   private readonly rules: Rules;
+  /** Each rule's tree as JSON, to search in. */
+  private readonly sources: ReadonlyMap<string, string>;
   private readonly constants = new Map<string, string>();
   /** The rules that something calls. One that is only ever part of a pattern is not written. */
   private readonly called = new Set<string>();
@@ -17,18 +19,34 @@ class Emitter {
 
   constructor(grammar: ast.Grammar) {
     this.rules = new Map(grammar.rules.map((rule) => [rule.name, rule.expression]));
+    this.sources = new Map(
+      grammar.rules.map((rule) => [
+        rule.name,
+        JSON.stringify(rule.expression, ['type', 'name', 'expression', 'elements', 'alternatives', 'delimiter']),
+      ]),
+    );
   }
 
   write(startRules: readonly string[]): string {
     const [first, ...others] = startRules.map((name) => this.call(name));
     const rules = new Map<string, string>();
-    for (const name of this.called) rules.set(name, `var peg$parse${name} = ${this.fn(this.rules.get(name) as Expression, true, false)};`);
-    const choice = others.map((rule, index) => `options?.startRule === "${startRules[index + 1]}" ? ${rule} : `).join('');
+    for (const name of this.called)
+      rules.set(name, `var peg$parse${name} = ${this.fn(this.rules.get(name) as Expression, true, false)};`);
+    const choice = others
+      .map((rule, index) => `options?.startRule === "${startRules[index + 1]}" ? ${rule} : `)
+      .join('');
     return [
       [...this.constants].map(([source, name]) => `var ${name} = ${source};`).join('\n'),
       ...[...this.rules.keys()].flatMap((name) => rules.get(name) ?? []),
       `export const parse: ParseFunction = (input, options) => peg.run(${choice}${first}, input, options);`,
     ].join('\n\n');
+  }
+
+  /** A rule with one caller and no variables is written in that caller's place. */
+  private isInlined(name: string): boolean {
+    const own = this.sources.get(name) ?? '';
+    const callers = [...this.sources.values()].join().split(`"rule_ref","name":"${name}"`).length - 1;
+    return callers === 1 && !own.includes('"labeled"') && !this.called.has(name);
   }
 
   private call(name: string): string {
@@ -37,7 +55,7 @@ class Emitter {
   }
 
   private constant(source: string): string {
-    if (!this.constants.has(source)) this.constants.set(source, `peg$pattern${this.constants.size}`);
+    if (!this.constants.has(source)) this.constants.set(source, `peg$class${this.constants.size}`);
     return this.constants.get(source) as string;
   }
 
@@ -51,15 +69,20 @@ class Emitter {
     const outer = this.locals;
     this.locals = new Set();
     const body = this.match(node, isUsed);
-    const code = /^peg\$parse\w+\(\)$/.test(body) && isArgument ? body.slice(0, -2) : `(${[...this.locals].join(', ')}) => ${body}`;
+    const code =
+      /^peg\$parse\w+\(\)$/.test(body) && isArgument
+        ? body.slice(0, -2)
+        : `(${[...this.locals].join(', ')}) => ${body}`;
     this.locals = outer;
     return code;
   }
 
-  /** The code of an action or predicate, as an expression. `start` is where its match began. */
-  private code({ code, codeLocation }: ast.CodeBlock<string> | ast.Action, start: () => string): string {
+  /** The code of an action or predicate, as an expression. A predicate has matched nothing. */
+  private code({ code, codeLocation }: ast.CodeBlock<string> | ast.Action, isPredicate: boolean): string {
     const body = code
-      .replace(/(?<![.\w])(text|range|offset)\(\)/g, (_, name: string) => (name === 'offset' ? start() : `peg.${name}(${start()})`))
+      .replace(/(?<![.\w])(text|range|offset)\(\)/g, (_, name: string) =>
+        isPredicate && name === 'offset' ? 'peg.pos' : `peg.${name}()`,
+      )
       .trim();
     const compiles = (source: string): string | undefined => {
       try {
@@ -68,7 +91,9 @@ class Emitter {
         return (error as Error).message;
       }
     };
-    const mistake = /(?<![.\w])(location|expected|error)\(/.test(body) ? 'use range(), and throw errors from a helper' : compiles(body);
+    const mistake = /(?<![.\w])(location|expected|error)\(/.test(body)
+      ? 'use range(), and throw errors from a helper'
+      : compiles(body);
     if (mistake) throw new peggy.GrammarError(`in this action: ${mistake}`, codeLocation);
     const [, expression] = /^return\s([^]*?);?$/.exec(body) ?? [];
     return expression && !compiles(`return (${expression})`) ? `(${expression})` : `(() => { ${body} })()`;
@@ -81,47 +106,68 @@ class Emitter {
     if (stop !== undefined) return `peg.skipTo(${stop && `"${stop.replace('"', '\\"')}"`})`;
     const [, sign, ahead] = /^\(\?([=!])(\[(?:[^\\\]]|\\.)*\])\)$/.exec(source) ?? [];
     if (ahead) return `${sign === '!' ? '!' : ''}peg.sees(${this.constant(`/${ahead}/`)})`;
-    return `peg.skip(${this.constant(`/${source}/y`)})`;
+    return `peg.skip(/${source}/y)`;
   }
 
   /** Whether a node leaves the position alone when it fails. */
   private isClean(node: Expression, open: readonly string[] = []): boolean {
-    if (LOOKAHEAD.test(node.type) || /^(literal|class|any|optional|zero_or_more|one_or_more)$/.test(node.type)) return true;
-    if (node.type === 'rule_ref') return !open.includes(node.name) && this.isClean(this.rules.get(node.name) as Expression, [...open, node.name]);
+    if (LOOKAHEAD.test(node.type) || /^(action|literal|class|any|optional|zero_or_more|one_or_more)$/.test(node.type))
+      return true;
+    if (node.type === 'rule_ref')
+      return !open.includes(node.name) && this.isClean(this.rules.get(node.name) as Expression, [...open, node.name]);
     if (node.type === 'choice') return this.isClean(node.alternatives.at(-1) as Expression, open);
-    if (node.type !== 'sequence') return node.type !== 'repeated' && 'expression' in node && this.isClean(node.expression as Expression, open);
-    const [head, ...tail] = node.elements.slice(Math.max(0, node.elements.findIndex(({ type }) => !LOOKAHEAD.test(type))));
-    const neverFails = (one: Expression): boolean => (one.type === 'labeled' ? neverFails(one.expression) : /^(optional|zero_or_more)$/.test(one.type));
+    if (node.type !== 'sequence')
+      return node.type !== 'repeated' && 'expression' in node && this.isClean(node.expression as Expression, open);
+    const [head, ...tail] = node.elements.slice(
+      Math.max(
+        0,
+        node.elements.findIndex(({ type }) => !LOOKAHEAD.test(type)),
+      ),
+    );
+    const neverFails = (one: Expression): boolean =>
+      one.type === 'labeled' ? neverFails(one.expression) : /^(optional|zero_or_more)$/.test(one.type);
     return this.isClean(head as Expression, open) && tail.every(neverFails);
   }
 
   /** An expression that tells whether a node matches, and if `isUsed` leaves its result in `peg.value`. */
   private match(node: Expression, isUsed: boolean): string {
     const pattern = isUsed && !LOOKAHEAD.test(node.type) ? undefined : patternOf(node, this.rules);
-    if (pattern && !/^(literal|group|named)$/.test(node.type) && !(/^simple/.test(node.type) && 'expression' in node && node.expression?.type === 'literal'))
+    if (
+      pattern &&
+      !/^(literal|group|named)$/.test(node.type) &&
+      !(/^simple/.test(node.type) && 'expression' in node && node.expression?.type === 'literal')
+    )
       return isUsed ? `(${this.skip(pattern)} && peg.ok())` : this.skip(pattern);
     const settled = (code: string): string => (isUsed ? `(${code} && peg.ok())` : code);
     switch (node.type) {
       case 'literal':
         if (node.value === '') return isUsed ? 'peg.ok("")' : 'true';
-        return node.ignoreCase ? `peg.anyCase(${JSON.stringify(node.value.toLowerCase())})` : `peg.${node.value.length === 1 ? 'char' : 'literal'}(${JSON.stringify(node.value)})`;
+        return node.ignoreCase
+          ? `peg.anyCase(${JSON.stringify(node.value.toLowerCase())})`
+          : `peg.${node.value.length === 1 ? 'char' : 'literal'}(${JSON.stringify(node.value)})`;
       case 'class':
         return `peg.oneOf(${this.constant(`/${classOf(node)}/${node.ignoreCase ? 'i' : ''}`)})`;
       case 'any':
         return `peg.oneOf(${this.constant('/[^]/')})`;
       case 'rule_ref':
-        return `${this.call(node.name)}()`;
+        return this.isInlined(node.name)
+          ? this.match(this.rules.get(node.name) as Expression, isUsed)
+          : `${this.call(node.name)}()`;
       case 'group':
       case 'named':
         return this.match(node.expression, isUsed);
       case 'text':
-        return isUsed ? `peg.capture(peg.pos, ${this.match(node.expression, false)})` : this.match(node.expression, false);
+        return isUsed
+          ? `peg.capture(peg.pos, ${this.match(node.expression, false)})`
+          : this.match(node.expression, false);
       case 'simple_and':
       case 'simple_not':
-        return settled(`${node.type === 'simple_not' ? '!' : ''}peg.peek(peg.pos, ${this.match(node.expression, false)})`);
+        return settled(
+          `${node.type === 'simple_not' ? '!' : ''}peg.peek(peg.pos, ${this.match(node.expression, false)})`,
+        );
       case 'semantic_and':
       case 'semantic_not':
-        return settled(`${node.type === 'semantic_not' ? '!' : ''}${this.code(node, () => 'peg.pos')}`);
+        return settled(`${node.type === 'semantic_not' ? '!' : ''}${this.code(node, true)}`);
       case 'optional':
         return `peg.optional(peg.pos, ${this.match(node.expression, isUsed)})`;
       case 'zero_or_more':
@@ -130,15 +176,16 @@ class Emitter {
         return this.repetition(node as ast.Suffixed | ast.Repeated, isUsed);
       case 'choice': {
         const last = node.alternatives.at(-1);
-        const attempt = (one: Expression): string => (one === last || this.isClean(one) ? this.match(one, isUsed) : `peg.attempt(peg.pos, ${this.match(one, isUsed)})`);
+        const attempt = (one: Expression): string =>
+          one === last || this.isClean(one)
+            ? this.match(one, isUsed)
+            : `peg.attempt(peg.pos, ${this.match(one, isUsed)})`;
         return `(${node.alternatives.map(attempt).join(' || ')})`;
       }
       case 'action': {
-        let start: string | undefined;
-        const result = this.code(node, () => (start ??= this.local()));
         const { expression } = node;
-        const body = this.sequence(expression.type === 'sequence' ? expression.elements : [expression], false, `peg.ok(${result})`);
-        return start ? `(${start} = peg.pos, ${body})` : body;
+        const body = this.sequence(expression.type === 'sequence' ? expression.elements : [expression], false);
+        return `(peg.act(peg.pos, ${body}) && peg.ok(${this.code(node, false)}))`;
       }
       case 'labeled':
         return this.sequence([node], isUsed);
@@ -158,12 +205,11 @@ class Emitter {
     }
     const turn = isUsed ? undefined : patternOf(node.expression, this.rules);
     if (!turn) return `peg.repeat(${this.fn(node.expression, isUsed)}${node.type === 'one_or_more' ? ', 1' : ''})`;
-    const run = `peg.skipAll(${this.constant(`/${grouped(turn)}{1,${STRETCH}}/y`)})`;
+    const run = `peg.skipAll(/${grouped(turn)}{1,${STRETCH}}/y)`;
     return node.type === 'one_or_more' ? `peg.advanced(peg.pos, ${run})` : run;
   }
 
-  /** `finish` is what to do once all elements have matched. Without it, the result is that of the sequence. */
-  private sequence(elements: readonly Expression[], isUsed: boolean, finish?: string): string {
+  private sequence(elements: readonly Expression[], isUsed: boolean): string {
     const picked = elements.filter((element) => element.type === 'labeled' && element.pick);
     const wanted = !isUsed ? [] : picked.length > 0 ? picked : elements;
     const results: string[] = [];
@@ -173,7 +219,10 @@ class Emitter {
       const label = element.type === 'labeled' ? element.label : null;
       const inner = element.type === 'labeled' ? element.expression : element;
       const isPlain = (one: Expression): boolean => one.type !== 'labeled' && !wanted.includes(one);
-      const patternUpTo = (end: number): Pattern | undefined => (elements.slice(at, end).every(isPlain) ? join(elements.slice(at, end).map((one) => patternOf(one, this.rules))) : undefined);
+      const patternUpTo = (end: number): Pattern | undefined =>
+        elements.slice(at, end).every(isPlain)
+          ? join(elements.slice(at, end).map((one) => patternOf(one, this.rules)))
+          : undefined;
       let end = elements.length;
       while (end > at + 1 && !patternUpTo(end)) end--;
       if (end > at + 1) {
@@ -190,16 +239,18 @@ class Emitter {
       }
     }
     const result = picked.length === 1 ? results[0] : `[${results.join(', ')}]`;
-    const last = finish ?? (isUsed && result !== 'peg.value' ? `peg.ok(${result})` : undefined);
-    return `(${steps.reduceRight<string | undefined>((rest, { code, target }) => {
-      if (target) return `${code} && (${target} = peg.value, ${rest ?? 'true'})`;
-      return rest === undefined ? code : code === 'true' ? rest : `${code} && ${rest}`;
-    }, last)})`;
+    const last = isUsed && result !== 'peg.value' ? `peg.ok(${result})` : undefined;
+    const codes = steps.map(({ code, target }) => (target ? `${code} && peg.ok(${target} = peg.value)` : code));
+    return `(${[...codes, last ?? 'true'].filter((code) => code !== 'true').join(' && ') || 'true'})`;
   }
 }
 
 export function emitParser(grammar: ast.Grammar, startRules: readonly string[]): string {
   const initializer = grammar.initializer ?? grammar.topLevelInitializer;
-  if (initializer) throw new peggy.GrammarError('a grammar has no initializer: state goes in `options`, and functions in its helpers', initializer.location);
+  if (initializer)
+    throw new peggy.GrammarError(
+      'a grammar has no initializer: state goes in `options`, and functions in its helpers',
+      initializer.location,
+    );
   return new Emitter(grammar).write(startRules);
 }

@@ -4,7 +4,8 @@
 // fails, and a PEG does not. So a pattern is made only where going back cannot happen, or cannot succeed.
 import type { ast } from 'peggy';
 
-export type Expression = ast.Expression | ast.Named | ast.Labeled | ast.Prefixed | ast.Suffixed | ast.Repeated | ast.Primary;
+export type Expression =
+  ast.Expression | ast.Named | ast.Labeled | ast.Prefixed | ast.Suffixed | ast.Repeated | ast.Primary;
 
 export type Rules = ReadonlyMap<string, Expression>;
 
@@ -22,7 +23,12 @@ export interface Pattern {
   readonly first?: string;
 }
 
-const hex = (char: string): string => (char > '\xff' ? '\\u' : '\\x') + char.charCodeAt(0).toString(16).padStart(char > '\xff' ? 4 : 2, '0');
+const hex = (char: string): string =>
+  (char > '\xff' ? '\\u' : '\\x') +
+  char
+    .charCodeAt(0)
+    .toString(16)
+    .padStart(char > '\xff' ? 4 : 2, '0');
 
 function escape(text: string, special: RegExp): string {
   const short = (char: string): string => ({ '\t': '\\t', '\n': '\\n', '\r': '\\r' })[char] ?? hex(char);
@@ -30,8 +36,13 @@ function escape(text: string, special: RegExp): string {
 }
 
 export function classOf({ parts, inverted }: Pick<ast.CharacterClass, 'parts' | 'inverted'>): string {
-  const members = parts.map((part) => [part].flat().map((char) => escape(char, /[\\\]^-]/g)).join('-'));
-  return `[${inverted ? '^' : ''}${members.join('').replace(/a-zA-Z0-9_/, '\\w').replace(/0-9/, '\\d')}]`;
+  const members = parts.map((part) =>
+    [part]
+      .flat()
+      .map((char) => escape(char, /[\\\]^-]/g))
+      .join('-'),
+  );
+  return `[${inverted ? '^' : ''}${members.join('').replace('a-zA-Z0-9_', '\\w').replace('0-9', '\\d')}]`;
 }
 
 const ALL_CHARACTERS = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).join('');
@@ -47,7 +58,9 @@ export function join(patterns: readonly (Pattern | undefined)[]): Pattern | unde
     const next = patterns[index + 1]?.first;
     return isFixed || Boolean(isRun && members && next && areDisjoint(members, next));
   };
-  const isSafe = patterns.every((pattern, index) => isSettled(pattern, index) || patterns.slice(index + 1).every(({ neverFails }) => neverFails));
+  const isSafe = patterns.every(
+    (pattern, index) => isSettled(pattern, index) || patterns.slice(index + 1).every(({ neverFails }) => neverFails),
+  );
   if (!isSafe) return undefined;
   return {
     source: patterns.map(({ source }) => source).join(''),
@@ -65,12 +78,24 @@ function quantify(inner: Pattern | undefined, quantifier: string, mayBeEmpty: bo
   const isSingle = inner?.members !== undefined && !inner.isRun;
   if (!inner || (!isSingle && quantifier !== '?')) return undefined;
   const source = grouped(inner) + quantifier;
-  return { source, isFixed: false, neverFails: mayBeEmpty, ...(isSingle && { members: inner.members, isRun: true }), first: mayBeEmpty ? undefined : inner.first };
+  return {
+    source,
+    isFixed: false,
+    neverFails: mayBeEmpty,
+    ...(isSingle && { members: inner.members, isRun: true }),
+    first: mayBeEmpty ? undefined : inner.first,
+  };
 }
 
 export function patternOf(node: Expression, rules: Rules, open: readonly string[] = []): Pattern | undefined {
   const inner = (child: Expression): Pattern | undefined => patternOf(child, rules, open);
-  const single = (source: string, members = source): Pattern => ({ source, isFixed: true, neverFails: false, members, first: members });
+  const single = (source: string, members = source): Pattern => ({
+    source,
+    isFixed: true,
+    neverFails: false,
+    members,
+    first: members,
+  });
   switch (node.type) {
     case 'any':
       return single('[^]');
@@ -78,19 +103,32 @@ export function patternOf(node: Expression, rules: Rules, open: readonly string[
       return node.ignoreCase ? undefined : single(classOf(node));
     case 'literal': {
       if (node.ignoreCase) return undefined;
-      const pattern = single(escape(node.value, /[$()*+./?[\\\]^{|}]/g), classOf({ parts: [node.value.charAt(0)], inverted: false }));
-      return node.value.length === 1 ? pattern : { source: pattern.source, isFixed: true, neverFails: !node.value, first: node.value && pattern.first };
+      const pattern = single(
+        escape(node.value, /[$()*+./?[\\\]^{|}]/g),
+        classOf({ parts: [node.value.charAt(0)], inverted: false }),
+      );
+      return node.value.length === 1
+        ? pattern
+        : { source: pattern.source, isFixed: true, neverFails: !node.value, first: node.value && pattern.first };
     }
     case 'group':
     case 'named':
     case 'text':
       return inner(node.expression);
     case 'rule_ref':
-      return open.includes(node.name) ? undefined : patternOf(rules.get(node.name) as Expression, rules, [...open, node.name]);
+      return open.includes(node.name)
+        ? undefined
+        : patternOf(rules.get(node.name) as Expression, rules, [...open, node.name]);
     case 'simple_and':
     case 'simple_not': {
       const ahead = inner(node.expression);
-      return ahead && { source: `(?${node.type === 'simple_and' ? '=' : '!'}${ahead.source})`, isFixed: true, neverFails: false };
+      return (
+        ahead && {
+          source: `(?${node.type === 'simple_and' ? '=' : '!'}${ahead.source})`,
+          isFixed: true,
+          neverFails: false,
+        }
+      );
     }
     case 'sequence':
       return join(node.elements.map(inner));
@@ -98,8 +136,16 @@ export function patternOf(node: Expression, rules: Rules, open: readonly string[
       const all = node.alternatives.map(inner);
       if (!all.every((one) => one !== undefined)) return undefined;
       const firsts = all.map(({ first }) => first);
-      const first = firsts.every((one) => one && !one.startsWith('[^')) ? `[${firsts.map((one) => one?.slice(1, -1)).join('')}]` : undefined;
-      return { source: `(?:${all.map(({ source }) => source).join('|')})`, isGrouped: true, isFixed: false, neverFails: all.some(({ neverFails }) => neverFails), first };
+      const first = firsts.every((one) => one && !one.startsWith('[^'))
+        ? `[${firsts.map((one) => one?.slice(1, -1)).join('')}]`
+        : undefined;
+      return {
+        source: `(?:${all.map(({ source }) => source).join('|')})`,
+        isGrouped: true,
+        isFixed: false,
+        neverFails: all.some(({ neverFails }) => neverFails),
+        first,
+      };
     }
     case 'optional':
       return quantify(inner(node.expression), '?', true);

@@ -12,6 +12,8 @@ export var input = '';
 export var options: unknown;
 export var pos = 0;
 export var value: unknown;
+/** Where the match of the running action began. */
+var began = 0;
 /* eslint-enable no-var */
 
 export function ok(result?: unknown): true {
@@ -24,7 +26,11 @@ export function char(expected: string): boolean {
 }
 
 export function literal(expected: string): boolean {
-  return input.charCodeAt(pos) === expected.charCodeAt(0) && input.startsWith(expected, pos) && ((pos += expected.length), ok(expected));
+  return (
+    input.charCodeAt(pos) === expected.charCodeAt(0) &&
+    input.startsWith(expected, pos) &&
+    ((pos += expected.length), ok(expected))
+  );
 }
 
 export function anyCase(lower: string): boolean {
@@ -47,7 +53,7 @@ export function skip(pattern: RegExp): boolean {
 
 /** Repeats a pattern that matches a bounded stretch. */
 export function skipAll(pattern: RegExp): true {
-  for (let start = pos; skip(pattern) && pos - start >= STRETCH; ) start = pos;
+  for (let start = pos; skip(pattern) && pos - start >= STRETCH;) start = pos;
   return true;
 }
 
@@ -68,6 +74,12 @@ export function attempt(start: number, matched: boolean): boolean {
   return matched;
 }
 
+/** The same, for an expression whose action comes next. */
+export function act(start: number, matched: boolean): boolean {
+  began = start;
+  return attempt(start, matched);
+}
+
 export function optional(start: number, matched: boolean): true {
   return attempt(start, matched) || ok(null);
 }
@@ -78,7 +90,7 @@ export function peek(start: number, matched: boolean): boolean {
 }
 
 export function capture(start: number, matched: boolean): boolean {
-  return matched && ok(text(start));
+  return matched && ok(input.slice(start, pos));
 }
 
 export function advanced(start: number, matched: boolean): boolean {
@@ -87,31 +99,48 @@ export function advanced(start: number, matched: boolean): boolean {
 
 export function repeat(rule: Rule, min = 0, max = Infinity, delimiter?: Rule): boolean {
   const values: unknown[] = [];
-  while (values.length < max && attempt(pos, (!delimiter || values.length === 0 || delimiter()) && rule())) values.push(value);
+  while (values.length < max && attempt(pos, (!delimiter || values.length === 0 || delimiter()) && rule()))
+    values.push(value);
   return values.length >= min && ok(values);
 }
 
-export function text(start: number): string {
-  return input.slice(start, pos);
+// What an action, or a helper that it calls, can ask about its match.
+
+export function offset(): number {
+  return began;
 }
 
-export function range(start: number): Span {
-  return { start, end: pos };
+export function text(): string {
+  return input.slice(began, pos);
 }
 
-/** Matches all of `source` from the offset `settings.from`. An action may start another parse. */
-export function run(rule: Rule, source: string, settings: { readonly from?: number } = {}): unknown {
-  const [outerInput, outerOptions, outerPos] = [input, options, pos];
+export function range(): Span {
+  return { start: began, end: pos };
+}
+
+export function locate(source: string, start: number, end: number): void {
   input = source;
-  options = settings;
-  pos = settings.from ?? 0;
+  began = start;
+  pos = end;
+}
+
+/** An action may start another parse, after which its own goes on. */
+export function keepingState<T>(parse: () => T): T {
+  const outer = { input, options, pos, began };
   try {
-    if (rule() && pos === input.length) return value;
-    throw unexpected(input, pos);
+    return parse();
   } finally {
-    input = outerInput;
-    options = outerOptions;
-    pos = outerPos;
+    ({ input, options, pos, began } = outer);
     value = undefined;
   }
+}
+
+/** Matches all of `source` from the offset `settings.from`. */
+export function run(rule: Rule, source: string, settings: { readonly from?: number } = {}): unknown {
+  return keepingState(() => {
+    options = settings;
+    locate(source, 0, settings.from ?? 0);
+    if (rule() && pos === input.length) return value;
+    throw unexpected(input, pos);
+  });
 }

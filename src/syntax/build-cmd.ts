@@ -1,5 +1,5 @@
 // What the actions of grammar/cmd.peggy call.
-import type { Span } from '../base/diagnostic.js';
+import { input, offset, pos, text as source } from '../base/peg.js';
 import { text, token, word, type ShellContext } from './build.js';
 import type * as ast from './nodes.js';
 
@@ -24,39 +24,40 @@ export function cmdContext(context: ShellContext): CmdContext {
   return { ...context, cmdQuoted: false, argumentQuoted: false, plainAt: -1, escapedAt: -1, closedAt: -1, blocks: 0 };
 }
 
-export function operator(context: CmdContext, span: Span, source: string): ast.Token {
-  if (source === '(') context.blocks++;
-  if (source === ')' && context.blocks > 0) context.blocks--;
-  return token(span, 'operator', source);
+export function operator(context: CmdContext): ast.Token {
+  if (source() === '(') context.blocks++;
+  if (source() === ')' && context.blocks > 0) context.blocks--;
+  return token('operator');
 }
 
-export function isActive(context: CmdContext, at: number): boolean {
-  return !context.cmdQuoted && at !== context.plainAt;
+export function isActive(context: CmdContext): boolean {
+  return !context.cmdQuoted && pos !== context.plainAt;
 }
 
-export function makePlain(context: CmdContext, at: number): void {
+export function makePlain(context: CmdContext): void {
   // The C runtime never sees the caret, so a quote after it still follows the quote before it.
-  if (context.closedAt === at - 1) context.closedAt = at;
-  context.plainAt = at;
+  if (context.closedAt === pos - 1) context.closedAt = pos;
+  context.plainAt = pos;
 }
 
-export function backslashes(context: CmdContext, span: Span, source: string, count: number, next?: string): ast.Text {
-  if (next === '"' && count % 2 === 1) context.escapedAt = span.end;
-  return text(span, 'escape', source, '\\'.repeat(next === '"' ? count >> 1 : count));
+export function backslashes(context: CmdContext, count: number): ast.Text {
+  const next = input[pos];
+  if (next === '"' && count % 2 === 1) context.escapedAt = pos;
+  return text('escape', '\\'.repeat(next === '"' ? count >> 1 : count));
 }
 
-export function quote(context: CmdContext, span: Span): ast.Text {
-  if (span.start !== context.plainAt) context.cmdQuoted = !context.cmdQuoted;
-  if (span.start === context.escapedAt) return text(span, 'escape', '"');
-  const isDoubled = span.start === context.closedAt;
+export function quote(context: CmdContext): ast.Text {
+  if (offset() !== context.plainAt) context.cmdQuoted = !context.cmdQuoted;
+  if (offset() === context.escapedAt) return text('escape');
+  const isDoubled = offset() === context.closedAt;
   context.argumentQuoted = !context.argumentQuoted;
-  if (!context.argumentQuoted) context.closedAt = span.end;
-  return text(span, 'escape', '"', isDoubled ? '"' : '');
+  if (!context.argumentQuoted) context.closedAt = pos;
+  return text('escape', isDoubled ? '"' : '');
 }
 
-export function endWord(context: CmdContext, span: Span, parts: ast.Part[]): ast.Word {
+export function endWord(context: CmdContext, parts: ast.Part[]): ast.Word {
   context.argumentQuoted = false;
-  return word(span, parts);
+  return word(parts);
 }
 
 export function endLine(context: CmdContext): true {
@@ -65,8 +66,8 @@ export function endLine(context: CmdContext): true {
 }
 
 /** Firefox left `&` bare between `^"`, where cmd would end the command. */
-export function bareRun(span: Span, source: string): ast.Text {
-  return text(span, 'inner', source, source, /[&|<>]/.test(source) ? 'unquoted-ampersand' : undefined);
+export function bareRun(): ast.Text {
+  return text('inner', source(), /[&|<>]/.test(source()) ? 'unquoted-ampersand' : undefined);
 }
 
 /** Firefox wrote each line break twice, Chrome once. */
@@ -75,6 +76,6 @@ export function earlyBreaks(breaks: string): string {
   return half + half === breaks ? half : breaks;
 }
 
-export function startsWith({ from }: CmdContext, input: string, layout: RegExp): boolean {
+export function startsWith({ from }: CmdContext, layout: RegExp): boolean {
   return layout.test(input.slice(from, from + 40));
 }

@@ -1,7 +1,7 @@
 // What the actions of grammar/posix.peggy call.
 import { parse } from '../../generated/posix.js';
 import { joinRawBytes, rawByte, toBytes, fromBytes } from '../base/bytes.js';
-import type { Span } from '../base/diagnostic.js';
+import { input, offset, pos, text as matched } from '../base/peg.js';
 import { longNameOf, takesValue } from '../options/lookup.js';
 import { continuesCurl, flatten, substitution, text, type Nested, type ShellContext } from './build.js';
 import type * as ast from './nodes.js';
@@ -76,8 +76,8 @@ export function resume<T>(context: PosixContext, outer: Suspended, result: T): T
 
 // ---- Quotes
 
-export function innerText(span: Span, source: string, escapesBrace = false): ast.Text {
-  return text(span, 'inner', source, removeBackslashes(source, escapesBrace ? '$`\\"}' : '$`\\"'));
+export function innerText(escapesBrace = false): ast.Text {
+  return text('inner', removeBackslashes(matched(), escapesBrace ? '$`\\"}' : '$`\\"'));
 }
 
 /** Inside double quotes a backslash goes only before a line feed, which goes too, or one of `special`. */
@@ -105,13 +105,13 @@ export function controlEscape(source: string): string {
 }
 
 /** A piece is text, or the two halves of a surrogate pair. */
-export function ansiText(span: Span, source: string, pieces: (string | [string, string])[]): ast.Text {
+export function ansiText(pieces: (string | [string, string])[]): ast.Text {
   const hasPairs = pieces.some((piece) => typeof piece !== 'string');
   const all = pieces
     .map((piece) => (typeof piece === 'string' ? piece : String.fromCharCode(...piece.map((hex) => parseInt(hex, 16)))))
     .join('');
   const [value = ''] = joinRawBytes(all).split('\0', 1);
-  return hasPairs ? text(span, 'ansi', source, asLatin1(value), 'surrogate-pair') : text(span, 'ansi', source, value);
+  return hasPairs ? text('ansi', asLatin1(value), 'surrogate-pair') : text('ansi', value);
 }
 
 /** The browsers that write surrogate pairs also write é as `\xe9`. */
@@ -124,7 +124,6 @@ export function asLatin1(value: string): string {
 type ParameterTail = Pick<ast.Parameter, 'operator' | 'operand'> & { replacement?: ast.Word | null };
 
 export function parameter(
-  { start, end }: Span,
   prefix: ast.Parameter['prefix'],
   name: string,
   index: ast.Word | null,
@@ -132,35 +131,39 @@ export function parameter(
 ): ast.Parameter {
   const { operator, operand } = tail;
   const replacement = tail.replacement ?? undefined;
-  return { kind: 'parameter', prefix, name, index: index ?? undefined, operator, operand, replacement, start, end };
+  return {
+    kind: 'parameter',
+    prefix,
+    name,
+    index: index ?? undefined,
+    operator,
+    operand,
+    replacement,
+    start: offset(),
+    end: pos,
+  };
 }
 
 /** Notes the place as a subshell until `arithmetic` has shown otherwise. */
-export function mayBeArithmetic(context: PosixContext, start: number): boolean {
+export function mayBeArithmetic(context: PosixContext): boolean {
   const subshells = (context.subshells ??= new Set());
-  return !subshells.has(start) && Boolean(subshells.add(start));
+  return !subshells.has(pos) && Boolean(subshells.add(pos));
 }
 
-export function arithmetic(
-  context: PosixContext,
-  { start, end }: Span,
-  open: string,
-  parts: ast.Part[],
-  close: string,
-): ast.Arithmetic {
-  context.subshells?.delete(start);
-  return { kind: 'arithmetic', open, parts, close, start, end };
+export function arithmetic(context: PosixContext, open: string, parts: ast.Part[], close: string): ast.Arithmetic {
+  context.subshells?.delete(offset());
+  return { kind: 'arithmetic', open, parts, close, start: offset(), end: pos };
 }
 
-export function backquoted(context: PosixContext, input: string, span: Span): ast.Substitution {
-  const inner = { start: span.start + 1, end: span.end - 1 };
+export function backquoted(context: PosixContext): ast.Substitution {
+  const inner = { start: offset() + 1, end: pos - 1 };
   const source = input.slice(inner.start, inner.end);
   const code = source.replace(context.quoted > 0 ? /\\([$`\\"])/g : /\\([$`\\])/g, '$1');
   const body =
     code === source
       ? parse(input.slice(0, inner.end), posixContext({ ...context, startRule: 'Script', from: inner.start }))
-      : text(inner, 'inner', source, code);
-  return substitution(span, '`', body, '`');
+      : { ...text('inner', code), text: source, ...inner };
+  return substitution('`', body, '`');
 }
 
 // ---- Here-documents
@@ -183,26 +186,21 @@ function marginOf(context: PosixContext): string {
   return `${indent ? ` {0,${indent}}` : ''}${prompted ? '(?:> ?)?' : ''}${current(context).operator === '<<-' ? '\t*' : ''}`;
 }
 
-export function isDelimiter(context: PosixContext, line: string, next: string | undefined): boolean {
-  if (next === ')' && !context.isSubstitution) return false;
+export function isDelimiter(context: PosixContext, line: string): boolean {
+  if (input[pos] === ')' && !context.isSubstitution) return false;
   const margin = marginOf(context);
   const bare = margin ? line.replace(new RegExp(`^${margin}`), '') : line;
   const delimiter = unquote(current(context).target);
   return bare === delimiter || (context.repair && bare === `${delimiter}\r`);
 }
 
-export function hereDocument(
-  context: PosixContext,
-  input: string,
-  start: number,
-  body: string,
-  close: string,
-): ast.HereDocument {
+export function hereDocument(context: PosixContext, body: string, close: string): ast.HereDocument {
+  const start = offset();
   const end = start + body.length;
   const margin = marginOf(context);
   const parts = documentExpands(context)
     ? parse(input.slice(0, end), { ...posixContext({ ...context, from: start }, margin), startRule: 'HereText' })
-    : [text({ start, end }, 'inner', body, withoutMargin(body, margin, true))];
+    : [{ ...text('inner', withoutMargin(body, margin, true)), text: body, end }];
   const redirect = context.awaited.shift() as Awaiting;
   return (redirect.document = { kind: 'here-document', parts, close, start, end: end + close.length });
 }
@@ -211,48 +209,42 @@ function withoutMargin(source: string, margin: string, isLineStart: boolean): st
   return margin ? source.replace(new RegExp(isLineStart ? `(^|\n)${margin}` : `(\n)${margin}`, 'g'), '$1') : source;
 }
 
-export function hereText({ margin }: PosixContext, input: string, span: Span): ast.Text {
-  const source = input.slice(span.start, span.end);
-  return text(
-    span,
-    'inner',
-    source,
-    withoutMargin(removeBackslashes(source, '$`\\'), margin, startsLine(input, span.start)),
-  );
+export function hereText({ margin }: PosixContext): ast.Text {
+  return text('inner', withoutMargin(removeBackslashes(matched(), '$`\\'), margin, startsLine(offset())));
 }
 
 // ---- When a repair applies
 
-const before = (input: string, end: number): string => input.slice(Math.max(0, end - 80), end);
+const before = (): string => input.slice(Math.max(0, pos - 80), pos);
 
-export function startsLine(input: string, at: number): boolean {
+export function startsLine(at = pos): boolean {
   return input[at - 1] === '\n' || input[at - 1] === '\r';
 }
 
-export function continues(context: PosixContext, input: string, start: number, end: number, next: string): boolean {
-  return context.awaited.length === 0 && continuesCurl(input, start, end - next.length, next);
+export function continues(context: PosixContext, start: number, next: string): boolean {
+  return context.awaited.length === 0 && continuesCurl(start, next);
 }
 
 /** Whether the word before an unquoted `&` is a query or a form that the `&` goes on with. */
-export function holdsQuery({ repair }: PosixContext, input: string, at: number, parts: readonly ast.Part[]): boolean {
-  if (!repair || input[at] !== '&') return false;
-  const word = input.slice(parts[0]?.start, at);
-  return word.includes('?') || (word.includes('=') && /^&[\w.%[\]-]+=/.test(input.slice(at, at + 80)));
+export function holdsQuery({ repair }: PosixContext, parts: readonly ast.Part[]): boolean {
+  if (!repair || input[pos] !== '&') return false;
+  const word = input.slice(parts[0]?.start, pos);
+  return word.includes('?') || (word.includes('=') && /^&[\w.%[\]-]+=/.test(input.slice(pos, pos + 80)));
 }
 
-export function areRedirections(input: string, end: number): boolean {
-  const head = before(input, end);
-  return / \d?>$/.test(head) || (/\s<[^<]*$/.test(head) && /[\w>]/.test(input.charAt(end)));
+export function areRedirections(): boolean {
+  const head = before();
+  return / \d?>$/.test(head) || (/\s<[^<]*$/.test(head) && /[\w>]/.test(input.charAt(pos)));
 }
 
 /** A quote opens at the start of a word, or of an option's value. Elsewhere it is an apostrophe. */
-export function mayOpenQuote(context: PosixContext, input: string, at: number): boolean {
-  return context.hasTypographicQuotes && /(^|[\s=\u200b]|\s-[a-zA-Z]+)$/.test(before(input, at));
+export function mayOpenQuote(context: PosixContext): boolean {
+  return context.hasTypographicQuotes && /(^|[\s=\u200b]|\s-[a-zA-Z]+)$/.test(before());
 }
 
 /** Whether `\ ` is what is left of a continuation. Right after an option it may be the start of its value. */
-export function isFlattened(context: PosixContext, input: string, end: number): boolean {
-  const [, long, letters = ''] = /\s(?:--(\S+)|-(\S+))(?:\s|\\\n)+\\\s+$/.exec(before(input, end)) ?? [];
+export function isFlattened(context: PosixContext): boolean {
+  const [, long, letters = ''] = /\s(?:--(\S+)|-(\S+))(?:\s|\\\n)+\\\s+$/.exec(before()) ?? [];
   const valueLetter = [...letters].findIndex((letter) => takesValue(longNameOf(letter)));
   const awaitsValue = takesValue(long) || (valueLetter >= 0 && valueLetter === letters.length - 1);
   return (context.hasFlattened ||= !awaitsValue);

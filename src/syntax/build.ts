@@ -1,11 +1,12 @@
-// The node builders and the parsing state that the three shell grammars share.
-import { DecurlError, unexpected, type Span } from '../base/diagnostic.js';
+// The node builders and the parsing state that the three shell grammars share. A builder gives its node the
+// span, and the source, of the match whose action calls it.
+import { DecurlError, unexpected as unexpectedAt } from '../base/diagnostic.js';
 import type { Budget } from '../base/limits.js';
+import { input, offset, pos, text as source } from '../base/peg.js';
 import { findOption } from '../options/lookup.js';
 import type * as ast from './nodes.js';
 
 export type { List, Part } from './nodes.js';
-export { unexpected };
 
 /** A grammar's `options`. */
 export interface ShellContext {
@@ -19,7 +20,7 @@ export interface ShellContext {
   readonly indent?: number;
 }
 
-/** What peggy makes of sequences, repetitions and options. */
+/** What a grammar makes of sequences, repetitions and options. */
 export type Nested<T> = T | null | undefined | readonly Nested<T>[];
 
 export function flatten<T>(nested: Nested<T>, into: T[] = []): T[] {
@@ -28,72 +29,48 @@ export function flatten<T>(nested: Nested<T>, into: T[] = []): T[] {
   return into;
 }
 
-export function token({ start, end }: Span, role: ast.Token['role'], text: string, repair?: ast.Repair): ast.Token {
-  return { kind: 'token', role, text, repair, start, end };
+export function token(role: ast.Token['role'], repair?: ast.Repair): ast.Token {
+  return { kind: 'token', role, text: source(), repair, start: offset(), end: pos };
 }
 
-export function text(
-  { start, end }: Span,
-  quoting: ast.Text['quoting'],
-  text: string,
-  value = text,
-  repair?: ast.Repair,
-): ast.Text {
-  return { kind: 'text', quoting, text, value, repair, start, end };
+export function text(quoting: ast.Text['quoting'], value?: string, repair?: ast.Repair): ast.Text {
+  const text = source();
+  return { kind: 'text', quoting, text, value: value ?? text, repair, start: offset(), end: pos };
 }
 
-export function quoted(
-  { start, end }: Span,
-  open: string,
-  parts: ast.Part[],
-  close: string,
-  repair?: ast.Repair,
-): ast.Quoted {
-  return { kind: 'quoted', open, parts, close, repair, start, end };
+export function quoted(open: string, parts: ast.Part[], close: string, repair?: ast.Repair): ast.Quoted {
+  return { kind: 'quoted', open, parts, close, repair, start: offset(), end: pos };
 }
 
-export function variable({ start, end }: Span, text: string, name: string): ast.Variable {
-  return { kind: 'variable', text, name, start, end };
+export function variable(name: string): ast.Variable {
+  return { kind: 'variable', text: source(), name, start: offset(), end: pos };
 }
 
-export function substitution(
-  { start, end }: Span,
-  open: string,
-  body: ast.List | ast.Text,
-  close: string,
-): ast.Substitution {
-  return { kind: 'substitution', open, body, close, start, end };
+export function substitution(open: string, body: ast.List | ast.Text, close: string): ast.Substitution {
+  return { kind: 'substitution', open, body, close, start: offset(), end: pos };
 }
 
-export function word({ start, end }: Span, parts: ast.Part[]): ast.Word {
-  return { kind: 'word', parts, start, end };
+export function word(parts: ast.Part[]): ast.Word {
+  return { kind: 'word', parts, start: offset(), end: pos };
 }
 
-export function redirect(
-  { start, end }: Span,
-  descriptor: string,
-  operator: string,
-  space: string,
-  target: ast.Word,
-): ast.Redirect {
-  return { kind: 'redirect', descriptor, operator, space, target, start, end };
+export function redirect(descriptor: string, operator: string, space: string, target: ast.Word): ast.Redirect {
+  return { kind: 'redirect', descriptor, operator, space, target, start: offset(), end: pos };
 }
 
 export function assignment(
-  span: Span,
-  input: string,
   name: string,
   value: ast.Assignment['value'],
   appends = false,
   index?: string,
 ): ast.Assignment {
-  const { start, end } = span;
-  return { kind: 'assignment', name, target: input.slice(start, value.start), index, appends, value, start, end };
+  const target = input.slice(offset(), value.start);
+  return { kind: 'assignment', name, target, index, appends, value, start: offset(), end: value.end };
 }
 
 /** A list, compound command or array. */
-export function branch({ start, end }: Span, kind: string, items: Nested<ast.Node>): ast.Node {
-  return { kind, items: flatten(items), start, end } as ast.Node;
+export function branch(kind: string, items: Nested<ast.Node>): ast.Node {
+  return { kind, items: flatten(items), start: offset(), end: pos } as ast.Node;
 }
 
 /** A command or pipeline that ends with its last word, and the spaces that were read after that. */
@@ -110,8 +87,8 @@ export function pipeline(items: Nested<ast.Node>): ast.Node[] {
   return trimmed('pipeline', flatten(items));
 }
 
-export function enter({ budget }: ShellContext, start: number): true {
-  budget.enter({ start, end: start });
+export function enter({ budget }: ShellContext): true {
+  budget.enter({ start: pos, end: pos });
   return true;
 }
 
@@ -120,17 +97,21 @@ export function leave<T>({ budget }: ShellContext, result: T): T {
   return result;
 }
 
-export function unclosed(start: number, open: string, close = open): never {
+export function unexpected(): never {
+  throw unexpectedAt(input, pos);
+}
+
+export function unclosed(open: string, close = open): never {
   throw new DecurlError('unclosed', `this ${open.trim()} is never closed`, {
-    span: { start, end: start + open.length },
+    span: { start: offset(), end: offset() + open.length },
     hint: `Add the closing ${close}, or check that the whole command was copied.`,
   });
 }
 
-/** Whether a line that starts with `next` can only be meant to go on with the command that began at `start`. */
-export function continuesCurl(input: string, start: number, end: number, next: string): boolean {
-  const head = input.slice(start, Math.min(end, start + 2000));
+/** Whether the line that starts with `next`, just read, can only be meant to go on with the command at `start`. */
+export function continuesCurl(start: number, next: string): boolean {
+  const head = input.slice(start, Math.min(pos - next.length, start + 2000));
   if (!/curl/i.test(head)) return false;
-  if (next.endsWith('://')) return end - start < 2000 && !head.includes('://');
+  if (next.endsWith('://')) return head.length < 2000 && !head.includes('://');
   return !next.startsWith('--') || findOption(next.slice(2).replace(/^(no|expand)-/, '')) !== undefined;
 }

@@ -9,7 +9,7 @@ import type { Reading } from '../base/reading.js';
 import { SHELLS, type Shell } from '../base/shell.js';
 import { cmdContext } from './build-cmd.js';
 import { posixContext } from './build-posix.js';
-import { token, type ShellContext } from './build.js';
+import type { ShellContext } from './build.js';
 import { findCurl } from './curl-call.js';
 import type { List, Node, Script, Token } from './nodes.js';
 import { unquote, walk } from './print.js';
@@ -97,7 +97,15 @@ class PasteReader {
     let covered = from;
     let isTranscript = false;
     const addProse = (end: number): void => {
-      if (end > covered) items.push(token({ start: covered, end }, 'prose', text.slice(covered, end)));
+      if (end > covered)
+        items.push({
+          kind: 'token',
+          role: 'prose',
+          text: text.slice(covered, end),
+          repair: undefined,
+          start: covered,
+          end,
+        });
     };
     this.reading.budget.enter({ start: from, end: from });
     for (let at = from; at < text.length;) {
