@@ -135,7 +135,7 @@ var peg$parseNumber = (digits, radix) =>
     peg.capture(peg.pos, peg.skip(/[\d]+/y)) &&
       peg.ok((radix = peg.value)) &&
       peg.char("#") &&
-      peg.capture(peg.pos, peg.skip(/[\da-zA-Z]+/y)) &&
+      peg.capture(peg.pos, peg.skip(/[\da-zA-Z@_]+/y)) &&
       peg.ok((digits = peg.value)),
   ) &&
     peg.ok(build.constant(digits, Number(radix)))) ||

@@ -89,7 +89,8 @@ var peg$parseCommand = (items, peg$1, start) =>
             peg.act(
               peg.pos,
               peg$parseRepairing() &&
-                peg.repeat(() => peg.skip(/\^?/y) && peg$parseLineBreak() && peg.skip(/[ \t]*/y), 1),
+                peg.skip(/\^?/y) &&
+                peg.repeat(() => peg$parseLineBreak() && peg.skip(/[ \t]*/y), 1),
             ) &&
               peg.ok(build.token("space", "missing-continuation")) &&
               peg.ok((peg$0 = peg.value)) &&

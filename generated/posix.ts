@@ -8,21 +8,23 @@ var peg$class0 = /[^]/;
 var peg$class1 = /[$\\]/;
 var peg$class2 = /[;)]/;
 var peg$class3 = /[\d@*#?$!\-]/;
-var peg$class4 = /[\\>\xa0-\ufeff]/;
-var peg$class5 = /[^ \t\r\n|&;()<>]/;
-var peg$class6 = /[\]}]/;
-var peg$class7 = /[/}]/;
-var peg$class8 = /[$`]/;
-var peg$class9 = /[\d<>&]/;
-var peg$class10 = /[ \t]/;
-var peg$class11 = /[abeEfnrtv\\'"?]/;
-var peg$class12 = /[ \t\n|&;()]/;
-var peg$class13 = /[^<>\\]/;
-var peg$class14 = /[\u2018-\u201b]/;
-var peg$class15 = /['\u2018-\u201b]/;
-var peg$class16 = /[\u201c-\u201f]/;
-var peg$class17 = /[\u2018-\u201f]/;
-var peg$class18 = /["\u201c-\u201f]/;
+var peg$class4 = /[ \t\\]/;
+var peg$class5 = /[\\>\xa0-\ufeff]/;
+var peg$class6 = /[^ \t\r\n|&;()<>]/;
+var peg$class7 = /[\]}]/;
+var peg$class8 = /[/}]/;
+var peg$class9 = /[$`]/;
+var peg$class10 = /[\d<>&]/;
+var peg$class11 = /[ \t]/;
+var peg$class12 = /[abeEfnrtv\\'"?]/;
+var peg$class13 = /[^#]/;
+var peg$class14 = /[^ \t\n|&;()]/;
+var peg$class15 = /[^<>\\]/;
+var peg$class16 = /[\u2018-\u201f]/;
+var peg$class17 = /[\u2018-\u201b]/;
+var peg$class18 = /['\u2018-\u201b]/;
+var peg$class19 = /[\u201c-\u201f]/;
+var peg$class20 = /["\u201c-\u201f]/;
 
 var peg$parseScript = (peg$0) =>
   peg$parseList() && peg.ok((peg$0 = peg.value)) && (!peg.sees(peg$class0) || peg$parseUnexpected()) && peg.ok(peg$0);
@@ -150,7 +152,7 @@ var peg$parseSimpleCommand = (prefix, items) =>
   (peg.act(peg.pos, peg$parseWords() && peg.ok((items = peg.value))) && peg.ok(build.trimmed("command", items)));
 
 var peg$parseWords = (start) =>
-  (peg.peek(peg.pos, peg.skip(/(?:export|local|declare|typeset|readonly)/y) && peg.oneOf(peg$class10)) &&
+  (peg.peek(peg.pos, peg.skip(/(?:export|local|declare|typeset|readonly)/y) && peg.oneOf(peg$class11)) &&
     peg.repeat(
       () => peg.attempt(peg.pos, peg$parseGap()) || peg$parseAssignment() || peg$parseRedirect() || peg$parseWord(),
       1,
@@ -234,7 +236,7 @@ var peg$parseArrayValue = (items, peg$1, peg$2) =>
 var peg$parseRedirect = (descriptor, operator, space, target) =>
   peg.act(
     peg.pos,
-    peg.sees(peg$class9) &&
+    peg.sees(peg$class10) &&
       !peg.peek(peg.pos, peg$parseAnglePlaceholder()) &&
       peg.capture(peg.pos, peg.skip(/[\d]*/y)) &&
       peg.ok((descriptor = peg.value)) &&
@@ -558,7 +560,7 @@ var peg$parseKeyword = () =>
       peg.literal("]]") ||
       peg.char("!") ||
       peg$parseCloser()) &&
-      !peg.sees(peg$class5),
+      !peg.sees(peg$class6),
   ) && peg.ok(build.token("keyword"));
 
 var peg$parseCloser = (peg$0) =>
@@ -621,12 +623,13 @@ var peg$parseHereText = () =>
 var peg$parseWord = (parts, rest) =>
   peg.act(
     peg.pos,
-    !peg.peek(peg.pos, peg.char("#")) &&
+    peg.sees(peg$class13) &&
       peg.repeat(peg$parsePart, 1) &&
       peg.ok((parts = peg.value)) &&
       peg.optional(
         peg.pos,
-        build.holdsQuery(options, parts) &&
+        peg.peek(peg.pos, peg.char("&")) &&
+          build.holdsQuery(options, parts) &&
           peg.repeat(
             (peg$0) =>
               peg.act(peg.pos, peg.skip(/&(?!(?:[ \t\r\n&|;)>]|(?![^])|curl[ \t]))/y)) &&
@@ -641,7 +644,7 @@ var peg$parseWord = (parts, rest) =>
   ) && peg.ok(build.word(rest ? build.flatten(rest, parts) : parts));
 
 var peg$parsePart = () =>
-  !peg.sees(peg$class12) &&
+  peg.sees(peg$class14) &&
   (peg$parseSingleQuoted() ||
     (peg.act(peg.pos, peg.skip(/[^ \t\r\n|&;()<>'"\\$`\xa0\u2000-\u200f\u2018-\u201f\u202f\u2060\u3000\ufeff]+/y)) &&
       peg.ok(build.text("none"))) ||
@@ -654,7 +657,7 @@ var peg$parsePart = () =>
     (peg.act(
       peg.pos,
       !peg.peek(peg.pos, peg$parseRepairing() && peg.skip(/(?:\r|[\xa0\u2000-\u200a\u202f\u3000])/y)) &&
-        peg.oneOf(peg$class13),
+        peg.oneOf(peg$class15),
     ) &&
       peg.ok(build.text("none"))));
 
@@ -699,7 +702,7 @@ var peg$parseDoubleQuoted = (open, parts, close) =>
   ) && peg.ok(close ? build.quoted(open, parts, close) : build.unclosed(open, '"'));
 
 var peg$parseInnerExpansion = (peg$0) =>
-  peg.sees(peg$class8) &&
+  peg.sees(peg$class9) &&
   ++options.quoted &&
   (peg$parseExpansion() || (peg.act(peg.pos, peg.char("$")) && peg.ok(build.text("inner")))) &&
   peg.ok((peg$0 = peg.value)) &&
@@ -720,7 +723,7 @@ var peg$parseDollarQuoted = (pieces, close) =>
 
 var peg$parseAnsiEscape = (letter, digits, char) =>
   peg.char("\\") &&
-  ((peg.act(peg.pos, peg.oneOf(peg$class11) && peg.ok((letter = peg.value))) && peg.ok(build.letterEscape(letter))) ||
+  ((peg.act(peg.pos, peg.oneOf(peg$class12) && peg.ok((letter = peg.value))) && peg.ok(build.letterEscape(letter))) ||
     (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.ok((digits = peg.value))) &&
       peg.ok(build.byteEscape(digits, 8))) ||
     (peg.act(
@@ -804,11 +807,11 @@ var peg$parseParameter = (prefix, name, index, peg$3, tail, operator, operand, r
   ) && peg.ok(close ? build.leave(options, build.parameter(prefix, name, index, tail)) : build.unclosed("${", "}"));
 
 var peg$parseIndex = (parts) =>
-  peg.act(peg.pos, peg.repeat(() => !peg.sees(peg$class6) && peg$parseOperandPart()) && peg.ok((parts = peg.value))) &&
+  peg.act(peg.pos, peg.repeat(() => !peg.sees(peg$class7) && peg$parseOperandPart()) && peg.ok((parts = peg.value))) &&
   peg.ok(build.word(parts));
 
 var peg$parsePattern = (parts) =>
-  peg.act(peg.pos, peg.repeat(() => !peg.sees(peg$class7) && peg$parseOperandPart()) && peg.ok((parts = peg.value))) &&
+  peg.act(peg.pos, peg.repeat(() => !peg.sees(peg$class8) && peg$parseOperandPart()) && peg.ok((parts = peg.value))) &&
   peg.ok(build.word(parts));
 
 var peg$parseOperand = (parts) =>
@@ -920,18 +923,19 @@ var peg$parseAnglePlaceholder = () =>
   ) && peg.ok(build.text("escape", peg.text(), "angle-placeholder"));
 
 var peg$parseTypographicQuoted = (value, open, parts, close) =>
+  peg.sees(peg$class16) &&
   build.mayOpenQuote(options) &&
   ((peg.act(
     peg.pos,
-    peg.oneOf(peg$class14) &&
+    peg.oneOf(peg$class17) &&
       peg.capture(peg.pos, peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^]){1,4096}/y)) &&
       peg.ok((value = peg.value)) &&
-      peg.oneOf(peg$class15),
+      peg.oneOf(peg$class18),
   ) &&
     peg.ok(build.text("single", value, "typographic-quotes"))) ||
     (peg.act(
       peg.pos,
-      peg.oneOf(peg$class16) &&
+      peg.oneOf(peg$class19) &&
         peg.ok((open = peg.value)) &&
         peg.repeat(
           () =>
@@ -946,12 +950,9 @@ var peg$parseTypographicQuoted = (value, open, parts, close) =>
         peg.ok((close = peg.value)),
     ) &&
       peg.ok(build.quoted(open, parts, close, "typographic-quotes"))) ||
-    (peg.sees(peg$class17) &&
-      (options.hasTypographicQuotes = false) &&
-      peg.oneOf(peg$class0) &&
-      peg.ok([undefined, undefined, peg.value])));
+    ((options.hasTypographicQuotes = false) && peg.oneOf(peg$class0) && peg.ok([undefined, peg.value])));
 
-var peg$parseDoubleClose = () => peg.oneOf(peg$class18);
+var peg$parseDoubleClose = () => peg.oneOf(peg$class20);
 
 var peg$parseSurrogatePair = (high, low) =>
   peg.act(
@@ -969,9 +970,9 @@ var peg$parseBreaks = () =>
   peg.repeat(() => peg.attempt(peg.pos, peg$parseGap()) || peg$parseComment() || peg$parseNewline());
 
 var peg$parseGap = () =>
-  (peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:[ \t]|\\\n|\\(?![^])){1,4096}/y))) &&
+  (peg.act(peg.pos, peg.sees(peg$class4) && peg.advanced(peg.pos, peg.skipAll(/(?:[ \t]|\\\n|\\(?![^])){1,4096}/y))) &&
     peg.ok(build.token("space"))) ||
-  (peg.sees(peg$class4) &&
+  (peg.sees(peg$class5) &&
     peg$parseRepairing() &&
     ((peg.act(
       peg.pos,
@@ -1017,7 +1018,7 @@ var peg$parseLineBreak = (peg$0, peg$1) =>
     peg.optional(peg.pos, peg.char("\n")) &&
     peg.ok([peg$0, peg$1, peg.value]));
 
-var peg$parseBoundary = () => !peg.sees(peg$class5) && peg.ok();
+var peg$parseBoundary = () => !peg.sees(peg$class6) && peg.ok();
 
 var peg$parseName = () => peg.capture(peg.pos, peg.skip(/[a-zA-Z_][\w]*/y));
 
@@ -1141,7 +1142,7 @@ export type Comment = unknown;
 export type LineBreakToken = unknown;
 export type LineBreak = unknown;
 export type Boundary = unknown;
-export type Delimiting = unknown;
+export type PartStart = unknown;
 export type Name = unknown;
 export type Blank = unknown;
 export type OddSpace = unknown;

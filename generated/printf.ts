@@ -38,6 +38,7 @@ var peg$parseEcho = (pieces, rest) =>
       () =>
         peg.capture(peg.pos, peg.skip(/[^\\]+/y)) ||
         peg.attempt(peg.pos, peg.literal("\\0") && (peg$parseOctal() || (peg.act(peg.pos, true) && peg.ok("\0")))) ||
+        peg.attempt(peg.pos, options.isArgument && peg.char("\\") && peg$parseOctal()) ||
         (!peg.peek(peg.pos, peg.literal("\\c")) && peg$parseEscape()),
     ) &&
       peg.ok((pieces = peg.value)) &&

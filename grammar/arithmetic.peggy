@@ -29,7 +29,7 @@ Unary
 
 Number
   = "0" [xX] digits:$[0-9a-zA-Z]* { return build.constant(digits, 16); }
-  / radix:$[0-9]+ "#" digits:$[0-9a-zA-Z]+ { return build.constant(digits, Number(radix)); }
+  / radix:$[0-9]+ "#" digits:$[0-9a-zA-Z@_]+ { return build.constant(digits, Number(radix)); }
   / digits:$([0-9] [0-9a-zA-Z_]*) { return build.constant(digits, digits[0] === "0" ? 8 : 10); }
 
 Name

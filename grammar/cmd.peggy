@@ -163,7 +163,7 @@ CaretGap
   = Active "^" (LineBreak (Repairing "More? " / &(Blank / !.)) / !.)
 
 Rejoin
-  = Repairing ("^"? LineBreak Blank*)+ { return build.token("space", "missing-continuation"); }
+  = Repairing "^"? (LineBreak Blank*)+ { return build.token("space", "missing-continuation"); }
 
 Option
   = $("--" [a-z0-9.-]+ / "-" [a-zA-Z]+ &WordEnd)

@@ -163,14 +163,14 @@ HereText
 // ---- Words
 
 Word
-  = !"#" parts:Part+ rest:(&{ return build.holdsQuery(options, parts); } @(Ampersand Part*)+)?
+  = &[^#] parts:Part+ rest:(&"&" &{ return build.holdsQuery(options, parts); } @(Ampersand Part*)+)?
     { return build.word(rest ? build.flatten(rest, parts) : parts); }
 
 EmptyWord
   = "" { return build.word([]); }
 
 Part
-  = !Delimiting @(SingleQuoted / Bare / DoubleQuoted / DollarQuoted / Expansion / Escape / ProcessSubstitution / RepairedPart / OtherCharacter)
+  = &PartStart @(SingleQuoted / Bare / DoubleQuoted / DollarQuoted / Expansion / Escape / ProcessSubstitution / RepairedPart / OtherCharacter)
 
 Bare
   = [^ \t\r\n|&;()<>'"\\$`\u00a0\u2000-\u200f\u2018-\u201f\u202f\u2060\u3000\ufeff]+ { return build.text("none"); }
@@ -287,12 +287,12 @@ Ampersand
   = "&" !([ \t\r\n&|;)>] / !. / "curl" Blank) { return build.text("escape", "&", "unquoted-ampersand"); }
 
 TypographicQuoted
-  = &{ return build.mayOpenQuote(options); }
+  = &[\u2018-\u201f] &{ return build.mayOpenQuote(options); }
     @(
       [\u2018-\u201b] value:$(!(SingleClose Boundary) .)* SingleClose { return build.text("single", value, "typographic-quotes"); }
       / open:[\u201c-\u201f] parts:(!(DoubleClose Boundary) @TypographicPart)* close:DoubleClose
         { return build.quoted(open, parts, close, "typographic-quotes"); }
-      / &[\u2018-\u201f] &{ return (options.hasTypographicQuotes = false); } .
+      / &{ return (options.hasTypographicQuotes = false); } .
     )
 
 TypographicPart
@@ -332,7 +332,7 @@ Breaks
   = (Gap / Comment / Newline)*
 
 Gap
-  = (Blank / "\\\n" / "\\" !.)+ { return build.token("space"); }
+  = &[ \t\\] (Blank / "\\\n" / "\\" !.)+ { return build.token("space"); }
   / &[\\>\u00a0-\ufeff] Repairing @RepairedGap
 
 Comment
@@ -347,8 +347,8 @@ LineBreak
 Boundary
   = ![^ \t\r\n|&;()<>]
 
-Delimiting
-  = [ \t\n|&;()]
+PartStart
+  = [^ \t\n|&;()]
 
 Name
   = $([a-zA-Z_] [a-zA-Z0-9_]*)

@@ -6,9 +6,9 @@ Format
 Conversion
   = "%" flags:$[-+ #0]* width:$[0-9]* precision:("." @$[0-9]*)? letter:$.? { return { flags, width, precision, letter }; }
 
-// \c ends the output.
+// \c ends the output. An argument of %b may leave out the 0 of an octal escape.
 Echo
-  = pieces:($[^\\]+ / "\\0" @(Octal / "" { return "\0"; }) / !"\\c" @Escape)* rest:$.* { return { text: pieces.join(""), stops: rest !== "" }; }
+  = pieces:($[^\\]+ / "\\0" @(Octal / "" { return "\0"; }) / &{ return options.isArgument; } "\\" @Octal / !"\\c" @Escape)* rest:$.* { return { text: pieces.join(""), stops: rest !== "" }; }
 
 Escape
   = "\\" @(

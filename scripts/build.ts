@@ -1,17 +1,48 @@
-// npm run build: src/ -> dist/
-import { rmSync } from 'node:fs';
+// npm run build: src/ and generated/ -> dist/
+import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync, type BuildOptions } from 'esbuild';
+import { declarationsInOneFile, emitDeclarations } from './build/declarations.js';
 
-const COMMON: BuildOptions = { bundle: true, target: 'es2022', logLevel: 'warning' };
-const ENTRY_POINTS = ['src/index.ts', 'src/parser.ts'];
+const ENTRIES = ['index', 'parser'];
+
+function bundle(options: BuildOptions): string[] {
+  const { metafile } = buildSync({ bundle: true, target: 'es2022', logLevel: 'warning', ...options, metafile: true });
+  return Object.keys(metafile.inputs).filter((path) => path !== '<stdin>');
+}
 
 rmSync('dist', { recursive: true, force: true });
-buildSync({ ...COMMON, entryPoints: ENTRY_POINTS, format: 'esm', splitting: true, outdir: 'dist/esm' });
-buildSync({
-  ...COMMON,
-  entryPoints: ['src/cli/bin.ts'],
+
+// CommonJS is one file behind both entries, so that they share one DecurlError.
+const sources = bundle({
+  stdin: {
+    contents: ENTRIES.map((name) => `export * as ${name} from './src/${name}.ts';`).join('\n'),
+    resolveDir: '.',
+  },
   format: 'cjs',
-  platform: 'node',
-  minify: true,
-  outfile: 'dist/decurl.cjs',
+  outfile: 'dist/cjs/all.js',
 });
+for (const name of ENTRIES) writeFileSync(`dist/cjs/${name}.js`, `module.exports = require('./all.js').${name};\n`);
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+
+// ES modules stay one file each, so that a bundler can leave out those that are not needed.
+bundle({ entryPoints: sources, bundle: false, format: 'esm', outbase: '.', outdir: 'dist/esm' });
+
+emitDeclarations(
+  ENTRIES.map((name) => `src/${name}.ts`),
+  'dist/types/esm',
+);
+cpSync('dist/types/esm', 'dist/types/cjs', { recursive: true });
+cpSync('dist/cjs/package.json', 'dist/types/cjs/package.json');
+
+bundle({
+  entryPoints: ['src/parser.ts'],
+  format: 'esm',
+  minify: true,
+  banner: { js: '// decurl parser, MIT licence' },
+  outfile: 'dist/decurl-parser.mjs',
+});
+writeFileSync('dist/decurl-parser.d.mts', declarationsInOneFile('dist/types/esm/src/parser.d.ts'));
+
+// One CommonJS file is what Node starts fastest.
+bundle({ entryPoints: ['src/cli/bin.ts'], format: 'cjs', platform: 'node', minify: true, outfile: 'dist/decurl.cjs' });
+chmodSync('dist/decurl.cjs', 0o755);

@@ -1,8 +1,9 @@
 export { toBytes } from './base/bytes.js';
-export { DecurlError, type Diagnostic, type Span } from './base/diagnostic.js';
+export { DecurlError, type Diagnostic, type ErrorDetails, type Span } from './base/diagnostic.js';
 export { DEFAULT_LIMITS, type Limits } from './base/limits.js';
 export type { ParseOptions } from './base/reading.js';
 export type { Shell } from './base/shell.js';
+export type { Encoding, FileReading } from './base/unknowns.js';
 export { convert, listTargets, type ConvertResult } from './emit/convert.js';
 export type { Target } from './emit/registry.js';
 export type { ConvertOptions } from './emit/target.js';

@@ -18,18 +18,15 @@ export interface CompileOptions {
   readonly trace?: boolean;
 }
 
-/** Helpers ask src/base/peg.ts where the parser is, so peggy's own code has to tell it before each action. */
-function shareState(output: string): string {
-  const told = output.replace(
-    /(var peg\$f\d+ = function\([^)]*\) \{)/g,
-    '$1 peg$$locate(input, peg$$savedPos, peg$$currPos);',
-  );
-  const restored = told.replace(
-    'export const parse: ParseFunction = peggyParser.parse;',
-    'export const parse = (source, settings) => peg$$keepingState(() => peggyParser.parse(source, settings));',
-  );
-  const started = restored.replace('var peg$currPos = 0;', 'var peg$$currPos = options.from ?? 0;');
-  return `${started}\nimport { locate as peg$locate, keepingState as peg$keepingState } from '../src/base/peg.js';\n`;
+/** Fits peggy's own code to helpers that ask src/base/peg.ts where the parser is, and to scripts/trace.ts. */
+function adaptStock(output: string): string {
+  const text = 'input.slice(event.location.start.offset, event.location.end.offset)';
+  const adapted = output
+    .replace(/var peg\$f\d+ = function\([^)]*\) \{/g, '$& locate(input, peg$$savedPos, peg$$currPos);')
+    .replace('= peggyParser.parse;', '= (...args) => keepingState(() => peggyParser.parse(...args));')
+    .replace('var peg$currPos = 0;', 'var peg$$currPos = options.from ?? 0;')
+    .replace('new peg$DefaultTracer()', `{ trace: (event) => globalThis.decurlTrace({ ...event, text: ${text} }) }`);
+  return `${adapted}\nimport { keepingState, locate } from '../src/base/peg.js';\n`;
 }
 
 export function compileText(
@@ -61,7 +58,7 @@ export function compileText(
       returnTypes: { ...Object.fromEntries(rules.map((rule) => [rule.name, 'unknown'])), ...grammar.startRules },
     } satisfies peggy.SourceBuildOptions<'source'> & Record<string, unknown>;
     const output = peggy.generate(text, options);
-    if (stock || trace) return shareState(output);
+    if (stock || trace) return adaptStock(output);
     const imports = "import * as peg from '../src/base/peg.js';\nimport { input, options } from '../src/base/peg.js';";
     return [`${header}\n${imports}`, parser, ...(output.match(TYPES) ?? [])].join('\n\n');
   } catch (error) {

@@ -22,7 +22,7 @@ export function ok(result?: unknown): true {
 }
 
 export function char(expected: string): boolean {
-  return input.charCodeAt(pos) === expected.charCodeAt(0) && (pos++, ok(expected));
+  return input[pos] === expected && (pos++, ok(expected));
 }
 
 export function literal(expected: string): boolean {

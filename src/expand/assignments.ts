@@ -2,6 +2,7 @@ import { STEP_COST } from '../base/limits.js';
 import type { Argument } from '../options/nodes.js';
 import type { Assignment } from '../syntax/nodes.js';
 import { calculate } from './arithmetic.js';
+import { expandBraces } from './braces.js';
 import type { PosixInterpreter } from './posix.js';
 import type { Words } from './words.js';
 
@@ -48,7 +49,10 @@ export function declare(
   if (flags.includes('A')) reading.warn('not-interpreted', 'associative arrays are not interpreted', words[0]);
   for (const assignment of assignments) {
     introduce(assignment.name);
-    assign(assignment, interpreter.words);
+    const { value } = assignment;
+    // These are a command's arguments, so braces make several assignments of one, and the last holds.
+    const parts = value.kind === 'word' && expandBraces(value, reading.budget).at(-1);
+    assign(parts ? { ...assignment, value: { ...value, parts } } : assignment, interpreter.words);
   }
   for (const arg of args) {
     const [, name, value] = /^(\w+)(?:=(.*))?$/s.exec(arg) ?? [];

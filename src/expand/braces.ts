@@ -44,11 +44,26 @@ export function expandBraces(word: Word, budget: Budget): (readonly Part[])[] {
   const numbered = (text: string): string => text.replace(/\0/g, () => `\0${seen++}\0`);
   return spell(items, numbered).map((spelled) => {
     budget.spend(spelled.length, word);
-    return spelled.split('\0').flatMap((text, index): Part | [] => {
-      if (index % 2) return others[Number(text)] as Part;
-      return text
-        ? { kind: 'text', quoting: 'none', text, value: text, repair: undefined, start: word.start, end: word.end }
-        : [];
-    });
+    const pieces = spelled.split('\0');
+    const result: Part[] = [];
+    for (const [index, piece] of pieces.entries()) {
+      const last = result.at(-1);
+      // Braces come before variables, so $a{1,2} is $a1 and $a2.
+      const [more = ''] = (last?.kind === 'variable' && /^[a-z_]/i.test(last.name) && /^\w*/.exec(piece)) || [];
+      const text = piece.slice(more.length);
+      if (index % 2) result.push(others[Number(piece)] as Part);
+      else if (last?.kind === 'variable') result[result.length - 1] = { ...last, name: last.name + more };
+      if (index % 2 === 0 && text)
+        result.push({
+          kind: 'text',
+          quoting: 'none',
+          text,
+          value: text,
+          repair: undefined,
+          start: word.start,
+          end: word.end,
+        });
+    }
+    return result;
   });
 }

@@ -21,6 +21,8 @@ function power(base: bigint, exponent: bigint): bigint {
   return exponent === 0n ? 1n : wrap(power(wrap(base * base), exponent >> 1n) * (exponent & 1n ? base : 1n));
 }
 
+const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@_';
+
 /** Loosest first. */
 const LEVELS = [',', '||', '&&', '|', '^', '&', '== !=', '< <= > >=', '<< >>', '+ -', '* / %', '**'];
 
@@ -96,8 +98,8 @@ export function read(name: string, after: '++' | '--' | null): Calculation {
 export function constant(digits: string, radix: number): Calculation {
   let value = 0n;
   for (const digit of digits) {
-    const worth = parseInt(digit, radix);
-    value = Number.isNaN(worth) ? mistake('malformed number') : wrap(value * BigInt(radix) + BigInt(worth));
+    const worth = DIGITS.indexOf(radix > 36 ? digit : digit.toLowerCase());
+    value = worth >= radix || radix > 64 ? mistake('malformed number') : wrap(value * BigInt(radix) + BigInt(worth));
   }
   return () => value;
 }

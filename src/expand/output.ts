@@ -46,7 +46,7 @@ function convert({ flags, width, precision, letter }: Conversion, arg: string): 
     text = sign + BigInt(arg.slice(sign.length)).toString(radix).padStart(Number(zeros), '0');
     if (letter === 'X') text = text.toUpperCase();
   } else if (/[sbc]/.test(letter)) {
-    text = letter === 'b' ? parse(arg, { startRule: 'Echo' }).text : arg;
+    text = letter === 'b' ? parse(arg, { startRule: 'Echo', isArgument: true }).text : arg;
     if (precision !== null || letter === 'c') text = fromBytes(toBytes(text).subarray(0, Number(precision ?? 1)));
   } else return undefined;
   const padding = width ? ' '.repeat(Math.max(0, Number(width) - toBytes(text).length)) : '';

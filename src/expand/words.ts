@@ -22,7 +22,11 @@ export class Words {
     const { machine } = this;
     const { budget, unknowns } = machine.reading;
     const first = word.parts[0];
-    if (word.parts.length === 1 && first?.kind === 'text' && (first.quoting !== 'none' || !/^~|\{/.test(first.value))) {
+    if (
+      word.parts.length === 1 &&
+      first?.kind === 'text' &&
+      (first.quoting !== 'none' || (first.value[0] !== '~' && !first.value.includes('{')))
+    ) {
       if (first.value !== '' || first.quoting !== 'escape') into.push(machine.argument(first.value, word));
       return;
     }

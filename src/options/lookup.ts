@@ -1,18 +1,15 @@
 import { OPTIONS, type OptionSpec } from './table.js';
 import { isBefore, NEWEST_CURL } from './versions.js';
 
+let specs: Map<string, OptionSpec> | undefined;
 let longNames: Map<string, string> | undefined;
 
 export function findOption(name: string): OptionSpec | undefined {
-  return Object.hasOwn(OPTIONS, name) ? OPTIONS[name] : undefined;
+  return (specs ??= new Map(Object.entries(OPTIONS))).get(name);
 }
 
 export function longNameOf(letter: string): string | undefined {
-  if (!longNames) {
-    longNames = new Map();
-    for (const name in OPTIONS) longNames.set(OPTIONS[name]?.short ?? '', name);
-    longNames.delete('');
-  }
+  longNames ??= new Map(Object.entries(OPTIONS).map(([name, { short = '' }]) => [short, name]));
   return longNames.get(letter);
 }
 

@@ -9,11 +9,14 @@ import type { Group } from './group.js';
 
 export interface GivenHeaders {
   readonly headers: Header[];
-  /** In lower case: every name that was given or removed, for which curl adds no header of its own. */
+  /** In lower case: those of the names that were given or removed which an option or curl itself might send too. */
   readonly names: Set<string>;
   readonly removed: string[];
   readonly spacing: HeaderSpacing[];
 }
+
+const CONTESTED =
+  /^(host|connection|authorization|user-agent|accept|accept-encoding|te|referer|cookie|(content-)?range|content-type|transfer-encoding|if-(un)?modified-since|last-modified)$/i;
 
 function etagLine(group: Group, curl: Command): string | undefined {
   if (!group.etagFile) return undefined;
@@ -37,11 +40,12 @@ function reasonToDrop(key: string, { value }: HeaderLine, given: GivenHeaders, g
 export function givenHeaders(group: Group, curl: Command): GivenHeaders {
   const given: GivenHeaders = { headers: [], names: new Set(), removed: [], spacing: [] };
   const { headers, names } = given;
-  const counts = new Map<string, number>();
+  let counts: Map<string, number> | undefined;
   let counted = 0;
   const add = (line: HeaderLine): void => {
     const { name, value, before, after } = line;
-    if (value !== '' && (before !== ' ' || after !== '')) {
+    if (before !== (value && ' ') || after !== '') {
+      counts ??= new Map();
       for (const header of headers.slice(counted)) counts.set(header.name, (counts.get(header.name) ?? 0) + 1);
       counted = headers.length;
       given.spacing.push({ name, occurrence: counts.get(name) ?? 0, before, after });
@@ -50,7 +54,7 @@ export function givenHeaders(group: Group, curl: Command): GivenHeaders {
   };
   for (const { value: text, span } of group.headers) {
     const line = readHeaderLine(text);
-    const key = line.name.toLowerCase();
+    const key = CONTESTED.test(line.name) ? line.name.toLowerCase() : '';
     if (line.kind === 'given') {
       const reason = reasonToDrop(key, line, given, group);
       if (reason) curl.warn('ignored-header', `curl leaves out the header ${cite(text)}: ${reason}`, span);
@@ -72,7 +76,7 @@ export function givenHeaders(group: Group, curl: Command): GivenHeaders {
           "Write 'Name: value', or 'Name;' for an empty one.",
         );
     }
-    names.add(key);
+    if (key) names.add(key);
   }
   const etag = etagLine(group, curl);
   if (group.isJson) {

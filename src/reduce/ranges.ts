@@ -49,7 +49,13 @@ export function applyRange(
     return { body, isKept: true };
   }
   if (offset > 0 && offset >= bytes.length)
-    refuse(span, 'bad-value', '--continue-at is past the end of the upload', 'Give a smaller offset.', 18);
+    refuse(
+      span,
+      'bad-value',
+      '--continue-at is past the end of the upload',
+      'Give a smaller offset.',
+      bytes.length > 0 ? 18 : 26,
+    );
   const value = `bytes ${range?.value ?? `${offset}-${bytes.length - 1}`}/${bytes.length}`;
   return { body: offset ? bodyOf([bytes.subarray(offset)]) : body, header: { name: 'Content-Range', value } };
 }

@@ -80,8 +80,12 @@ export class RequestMaker {
           : undefined;
         reading.budget.check('requests', (made += urls.length * (files?.length ?? 1)), slot.span);
         for (let f = 0; f < (files?.length ?? 1); f++) {
-          const upload = files && this.upload(files.at(f), file as Given);
-          for (let u = 0; u < urls.length; u++) add(this.make(index, urls.at(u), upload, slot.span), index);
+          let upload = files && this.upload(files.at(f), file as Given);
+          for (let u = 0; u < urls.length; u++) {
+            // Standard input is used up by the first URL.
+            if (u > 0 && upload?.path === '-') upload = this.upload(upload.match, file as Given);
+            add(this.make(index, urls.at(u), upload, slot.span), index);
+          }
         }
       });
     }

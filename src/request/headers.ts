@@ -24,6 +24,10 @@ export function impliedHeader(request: Request, name: string): Header | undefine
   return request.headerLayout?.implied?.includes(name) ? findHeader(request.headers, name) : undefined;
 }
 
+export function isRemoved({ headerLayout }: Request, name: string): boolean {
+  return headerLayout?.removed?.some((removed) => removed.toLowerCase() === name) === true;
+}
+
 /** Credentials with an unknown in them cannot be encoded yet, and read as `base64(user:password)`. */
 export function basicCredentials(user = '', password = ''): string {
   const pair = `${user}:${password}`;
@@ -59,7 +63,9 @@ export function readHeaderLine(line: string): HeaderLine {
   let end = line.length;
   while (isBlank(line.charCodeAt(start))) start++;
   while (end > start && isBlank(line.charCodeAt(end - 1))) end--;
-  const kind = start === end || line[start] === '\r' || line[start] === '\n' ? 'removed' : 'given';
+  const isEmpty = start === end || line[start] === '\r' || line[start] === '\n';
+  // Of all empty headers, curl sends a Host that has at least a blank.
+  const kind = isEmpty && !/^host:./is.test(line) ? 'removed' : 'given';
   return {
     kind,
     name: line.slice(0, colon),
@@ -77,6 +83,6 @@ export function headerLines({ headers, headerLayout }: Request): string[] {
     const occurrence = counts.get(name) ?? 0;
     counts.set(name, occurrence + 1);
     const spacing = spacings.get(`${occurrence} ${name}`);
-    return value === '' ? `${name}:` : `${name}:${spacing?.before ?? ' '}${value}${spacing?.after ?? ''}`;
+    return value === '' && !spacing ? `${name}:` : `${name}:${spacing?.before ?? ' '}${value}${spacing?.after ?? ''}`;
   });
 }

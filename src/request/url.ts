@@ -25,7 +25,7 @@ export function isHttp({ scheme }: Url): boolean {
 }
 
 export function hasTemplate(authority: string): boolean {
-  return /\{.+\}|<.+>/.test(authority.slice(0, 300));
+  return /\{[^{}]+\}|<[^<>]+>/.test(authority);
 }
 
 function malformed(text: string, why: string, hint = 'Check the URL.'): never {

@@ -206,7 +206,7 @@ export function hereDocument(context: PosixContext, body: string, close: string)
 }
 
 function withoutMargin(source: string, margin: string, isLineStart: boolean): string {
-  return margin ? source.replace(new RegExp(isLineStart ? `(^|\n)${margin}` : `(\n)${margin}`, 'g'), '$1') : source;
+  return margin ? source.replace(new RegExp(`(?<=${isLineStart ? '^|' : ''}\n)${margin}`, 'g'), '') : source;
 }
 
 export function hereText({ margin }: PosixContext): ast.Text {
@@ -227,7 +227,7 @@ export function continues(context: PosixContext, start: number, next: string): b
 
 /** Whether the word before an unquoted `&` is a query or a form that the `&` goes on with. */
 export function holdsQuery({ repair }: PosixContext, parts: readonly ast.Part[]): boolean {
-  if (!repair || input[pos] !== '&') return false;
+  if (!repair) return false;
   const word = input.slice(parts[0]?.start, pos);
   return word.includes('?') || (word.includes('=') && /^&[\w.%[\]-]+=/.test(input.slice(pos, pos + 80)));
 }

@@ -41,10 +41,17 @@ function callsCurl(root: Node): boolean {
   let found = false;
   walk(root, (node) => {
     if (!found && node.kind === 'command') {
-      const words = node.items.filter(({ kind }) => kind === 'word');
-      const values = (count: number): { value: string }[] =>
-        words.slice(0, count).map((word) => ({ value: unquote(word) }));
-      found = findCurl(values(1), true) >= 0 || findCurl(values(64), true) >= 0;
+      const first = node.items[0];
+      const words =
+        first?.kind === 'word' && unquote(first) === 'curl'
+          ? [first]
+          : node.items.filter(({ kind }) => kind === 'word').slice(0, 64);
+
+      found =
+        findCurl(
+          words.map((word) => ({ value: unquote(word) })),
+          true,
+        ) >= 0;
     }
     return !found;
   });

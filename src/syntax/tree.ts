@@ -27,6 +27,13 @@ function wordsOf({ items }: SimpleCommand): Argument[] {
   );
 }
 
+/** Reads the arguments that follow the word curl. The span of argument n is n to n + 1. */
+export function parseArguments(argv: readonly string[], options: SyntaxOptions = {}): OptionGroup[] {
+  const reading = new Reading(options);
+  const args = argv.map((value, start) => ({ value: checkText(value, reading), start, end: start + 1 }));
+  return parseOptions(args, checkVersion(options.curlVersion), reading);
+}
+
 /** Reads the shell syntax alone, so that no mistake in curl's options can fail it. */
 export function parseShell(text: string, options: SyntaxOptions = {}): Script {
   const reading = new Reading(options);

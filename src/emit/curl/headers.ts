@@ -6,6 +6,7 @@ import {
   FORM_TYPE,
   headerLines,
   impliedHeader,
+  isRemoved,
   MULTIPART_TYPE,
   TIME_CONDITIONS,
 } from '../../request/headers.js';
@@ -60,13 +61,13 @@ export function headerArgs(request: Request, sendsData: boolean): Args {
       const own = automatic.get(key)?.value === header.value ? [] : carrier(key, header.value, request);
       if (own) return own;
     }
-    return [['-H', header.value === '' ? `${header.name};` : (lines[index] as string)]];
+    return [['-H', lines[index] === `${header.name}:` ? `${header.name};` : (lines[index] as string)]];
   });
   const removed = [...(request.headerLayout?.removed ?? [])];
   for (const [key, { name }] of automatic)
     if (
       !findHeader(headers, key) &&
-      !removed.some((other) => other.toLowerCase() === key) &&
+      !isRemoved(request, key) &&
       !(key === 'content-type' && body?.kind === 'multipart')
     )
       removed.push(name);

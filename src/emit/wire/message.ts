@@ -4,7 +4,7 @@ import { cite, DecurlError } from '../../base/diagnostic.js';
 import { withinEngineLimits } from '../../base/limits.js';
 import { Unknowns } from '../../base/unknowns.js';
 import { allParts } from '../../request/body.js';
-import { basicCredentials, findHeader, MULTIPART_TYPE, readHeaderLine } from '../../request/headers.js';
+import { basicCredentials, findHeader, isRemoved, MULTIPART_TYPE, readHeaderLine } from '../../request/headers.js';
 import { markPlaceholders } from '../../request/placeholders.js';
 import type { Request } from '../../request/types.js';
 import { authority, pathAndQuery, type Url } from '../../request/url.js';
@@ -34,6 +34,12 @@ interface Payload {
   readonly isLengthKnown: boolean;
 }
 
+function formType(request: Request): string {
+  return (
+    findHeader(request.headers, 'content-type')?.value ?? (isRemoved(request, 'content-type') ? '' : MULTIPART_TYPE)
+  );
+}
+
 function payloadOf(request: Request, unknowns: Unknowns, unread: Unread): Payload | undefined {
   const { body, options } = request;
   const show = (text: string): string => unknowns.show(text);
@@ -49,12 +55,7 @@ function payloadOf(request: Request, unknowns: Unknowns, unread: Unread): Payloa
   }
   const style = { nextBoundary: boundariesFor(body.parts), usesBackslashes: options['form-escape'] === true };
   const boundary = style.nextBoundary();
-  const pieces = layOutMultipart(
-    body.parts,
-    findHeader(request.headers, 'content-type')?.value ?? MULTIPART_TYPE,
-    boundary,
-    style,
-  );
+  const pieces = layOutMultipart(body.parts, formType(request), boundary, style);
   const isOpenEnded = allParts(body.parts).some(
     ({ encoder, content }) =>
       encoder === 'quoted-printable' &&
@@ -87,7 +88,9 @@ function proxyLines(
         ? own('Proxy-Authorization', basicCredentials(proxy.user, proxy.password))
         : [],
     connection: own('Proxy-Connection', 'Keep-Alive'),
-    given: lines.flatMap(({ kind, name, value, line }) => (kind !== 'given' ? [] : value ? line : `${name}:`)),
+    given: lines.flatMap(({ kind, name, value, line }) =>
+      kind !== 'given' || /^(host|connection)$/i.test(name) ? [] : value ? line : `${name}:`,
+    ),
   };
 }
 
@@ -113,15 +116,11 @@ export function messageOf(request: Request, unknowns: Unknowns, unread: Unread, 
     !upgrades &&
     (!payload.isLengthKnown || payload.bytes.length > EXPECT_THRESHOLD);
 
-  const isHostRemoved = request.headerLayout?.removed?.some((name) => name.toLowerCase() === 'host');
-  const host = isHostRemoved ? undefined : pool.take('host');
+  const host = isRemoved(request, 'host') ? undefined : pool.take('host');
   const te = pool.takeImplied('te');
-  const formType =
-    payload?.boundary &&
-    (pool.take('content-type')?.line.slice(13).trimStart() ??
-      (pool.own('Content-Type', '').length ? MULTIPART_TYPE : ''));
+  const givenType = payload?.boundary && pool.take('content-type')?.line.slice(13).trimStart();
   const contentType = payload?.boundary
-    ? [`Content-Type: ${formType}; boundary=${payload.boundary}`]
+    ? [`Content-Type: ${givenType ?? formType(request)}; boundary=${payload.boundary}`]
     : pool.takeImplied('content-type');
   const connection = [pool.take('connection')?.value, te.length && 'TE', upgrades && 'Upgrade, HTTP2-Settings']
     .filter(Boolean)
@@ -149,7 +148,8 @@ export function messageOf(request: Request, unknowns: Unknowns, unread: Unread, 
   ];
   const target =
     options['request-target'] ??
-    (proxy ? `http://${hostOf(url)}` : '') + pathAndQuery({ ...url, path: url.path || '/' });
+    (proxy ? `http://${hostOf(url)}` : '') +
+      pathAndQuery({ ...url, path: url.path || '/', query: proxy ? url.query || undefined : url.query });
   return {
     requestLine: unknowns.show(`${request.method} ${String(target)} HTTP/${httpVersion === '1.0' ? '1.0' : '1.1'}`),
     headers: headers.flat().map((line) => unknowns.show(line)),

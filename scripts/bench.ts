@@ -1,0 +1,91 @@
+// npm run bench: each figure is the ratio of two times taken in turns in this run. See docs/performance.md.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { BROWSER_COMMAND, GROWING, jsonBody, QUOTINGS } from './bench/inputs.js';
+import { loadPeers } from './bench/peers.js';
+
+const BUILT = pathToFileURL(resolve('dist/esm/src/index.js')).href;
+const { parse } = (await import(BUILT)) as typeof import('../src/index.js');
+const { toJsonObject, parseCurl } = await loadPeers();
+
+/** The median milliseconds that each job takes, over rounds in which they take turns. */
+function race(rounds: number, ...jobs: [calls: number, job: () => unknown][]): number[] {
+  const samples = jobs.map((): number[] => []);
+  for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
+    for (const [index, [calls, job]] of jobs.entries()) {
+      const start = performance.now();
+      for (let call = 0; call < calls; call++) job();
+      if (round >= 0) samples[index]?.push((performance.now() - start) / calls);
+    }
+  }
+  return samples.map((times) => times.sort((a, b) => a - b)[rounds >> 1] ?? NaN);
+}
+
+function report(what: string, figure: number, bound: 'at least' | 'at most', goal: number, detail = ''): void {
+  const isMet = bound === 'at least' ? figure >= goal : figure <= goal;
+  console.log(
+    `${what.padEnd(50)}${figure.toFixed(2).padStart(8)}  ${`${bound} ${goal}`.padEnd(13)}${isMet ? 'met   ' : 'MISSED'}  ${detail}`,
+  );
+}
+
+const show = (ms: number): string => (ms < 1 ? `${(ms * 1000).toFixed(1)} µs` : `${ms.toFixed(1)} ms`);
+
+function compare(what: string, first = NaN, second = NaN, bound: 'at least' | 'at most', goal: number): void {
+  report(what, first / second, bound, goal, `${show(first)} / ${show(second)}`);
+}
+
+/** A process of its own reads the command from a file and parses it. */
+function peakMegabytes(command: string): number {
+  const folder = mkdtempSync(join(tmpdir(), 'decurl-bench-'));
+  writeFileSync(join(folder, 'command'), command);
+  const code = `import { parse } from '${BUILT}'; import fs from 'node:fs';
+    parse(fs.readFileSync('command', 'utf8')); console.log(process.resourceUsage().maxRSS / 1024);`;
+  // Without a shell in between, the child would inherit this process's peak.
+  const output = execFileSync('sh', ['-c', '"$0" --input-type=module -e "$1"; :', process.execPath, code], {
+    cwd: folder,
+  });
+  rmSync(folder, { recursive: true });
+  return Number(output);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}\n`);
+
+// A joined string is a rope until it is first read, which a pasted one is not.
+const flat = (text: string): string => Buffer.from(text).toString();
+
+const browser = flat(BROWSER_COMMAND);
+const [own, heavy, light] = race(
+  41,
+  [1000, () => parse(browser)],
+  [40, () => toJsonObject(browser)],
+  [1000, () => parseCurl(browser)],
+);
+compare(`${browser.length} B command: curlconverter / decurl`, heavy, own, 'at least', 15);
+compare(`${browser.length} B command: decurl / parse-curl`, own, light, 'at most', 3);
+
+const body = flat(jsonBody(10_000_000));
+for (const [name, quote] of Object.entries(QUOTINGS)) {
+  const command = flat(quote(body));
+  const [read, native] = race(7, [1, () => parse(command)], [1, () => JSON.parse(body)]);
+  compare(
+    `${(body.length / 1e6).toFixed(0)} MB in ${name} quotes: decurl / JSON.parse`,
+    read,
+    native,
+    'at most',
+    name === 'single' ? 2 : 10,
+  );
+  report('  peak memory, MB', peakMegabytes(command), 'at most', 300);
+}
+
+for (const [name, make] of Object.entries(GROWING)) {
+  const [few, many] = [flat(make(100)), flat(make(1000))];
+  const [large, small] = race(31, [5, () => parse(many)], [50, () => parse(few)]);
+  compare(`1,000 / 100 ${name}`, large, small, 'at most', 12);
+}
+
+const start = (...args: string[]): [number, () => unknown] => [1, () => execFileSync(process.execPath, args)];
+const [cli, bare] = race(41, start('dist/decurl.cjs', browser), start('-e', '0'));
+compare('command line / node -e 0', cli, bare, 'at most', 1.5);

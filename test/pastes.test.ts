@@ -1,0 +1,107 @@
+import { describe, expect, test } from 'vitest';
+import { parse } from '../src/index.js';
+import { argvsOf, errorOf, urlsOf, warningsOf, withoutSpans } from './support/words.js';
+
+describe('wrapping needs no warning', () => {
+  test.each([
+    '(venv) ann@host:~/src$ curl a.test/1\n{"a": "it\'s"}\n(venv) ann@host:~/src$ curl a.test/2',
+    '[ann@host src]# curl a.test/1\n[ann@host src]# ls (\n[ann@host src]# curl a.test/2',
+    '# curl a.test/1\n# curl a.test/2',
+    '$ N=2\n$ curl a.test/1\nN=3\n$ curl a.test/$N',
+    "curl a.test/1\n<html>it's (here)</html>\ncurl a.test/2",
+    'PS C:\\src> curl.exe a.test/1 `\n>> -s\nok\nPS C:\\src> curl.exe a.test/2',
+    'C:\\>curl a.test/1 ^\nMore? -s\n\nC:\\>curl a.test/2',
+    "# Title\n\ncurl is a tool. Don't worry.\n\n```sh\nexport N=2\n```\n\n```js\nfetch(`curl x.test`)\n```\n\n1. Run `curl a.test/1` first.\n\n   ```console\n   $ curl a.test/$N\n   it's done\n   ```\n",
+    "It's easy:\n\n    curl a.test/1\n\n```bat\ncurl a.test/2\n```",
+    'time sudo -E /usr/local/bin/curl a.test/1; C:/tools/CURL.EXE a.test/2',
+  ])('%j', (text) => {
+    expect(urlsOf(text)).toEqual(['http://a.test/1', 'http://a.test/2']);
+    expect(warningsOf(text)).toEqual([]);
+  });
+
+  test('a here-document loses the margin of its paste', () => {
+    const bodies = [
+      '$ curl a.test --json @- <<EOF\n> {}\n> EOF\nok',
+      '- x\n\n  ```\n  curl a.test --json @- <<EOF\n  {}\n  EOF\n  ```',
+    ].map((text) => parse(text).requests[0].body);
+    expect(bodies).toEqual([
+      { kind: 'text', text: '{}\n' },
+      { kind: 'text', text: '{}\n' },
+    ]);
+  });
+
+  test('a mistake in a command is not taken for prose', () => {
+    expect(errorOf('$ curl a.test/1\n$ curl a.test/2 -d "open').code).toBe('unclosed');
+    expect(errorOf('for i in 1 2; do\n  curl a.test/$i\n').code).toBe('syntax');
+  });
+});
+
+describe('a repair gives the clean command, and a warning at its place', () => {
+  test.each([
+    ['curl a.test -H “A: $B c”', 'curl a.test -H "A: $B c"', 'typographic-quotes', '“A: $B c”'],
+    [
+      'curl a.test -d ‘{“a”: 1}’ -H a:b -HContent-Type:x',
+      `curl a.test -d '{“a”: 1}' -H a:b -HContent-Type:x`,
+      'typographic-quotes',
+      '‘{“a”: 1}’',
+    ],
+    ['curl a.test –-insecure', 'curl a.test -k', 'typographic-dash', '–-insecure'],
+    ['curl a.test −sL', 'curl a.test -sL', 'typographic-dash', '−sL'],
+    ['curl a.te\u200bst', 'curl a.test', 'invisible-character', '\u200b'],
+    ['curl a.test \\ # why\n -k', 'curl a.test -k', 'broken-continuation', '\\ # why\n'],
+    ["curl a.test -H 'a: b'\\ \n -k", "curl a.test -H 'a: b' -k", 'broken-continuation', '\\ \n'],
+    ['curl -X PUT\n  "https://a.test/"', 'curl -X PUT https://a.test/', 'missing-continuation', '\n  '],
+    ['curl a.test -d a=1&b=2', 'curl a.test -d "a=1&b=2"', 'unquoted-ampersand', '&'],
+    ['curl a.test -H Key:<your key>', 'curl a.test -H "Key:<your key>"', 'angle-placeholder', '<your key>'],
+    ["curl 'a.test/{id}/[1-2]'", "curl 'a.test/\\{id\\}/[1-2]'", 'literal-brackets', "'a.test/{id}/[1-2]'"],
+    [
+      `curl 'a.test/?q={"a":[1,2],"b":{"c":3}}'`,
+      `curl -g 'a.test/?q={"a":[1,2],"b":{"c":3}}'`,
+      'literal-brackets',
+      `'a.test/?q={"a":[1,2],"b":{"c":3}}'`,
+    ],
+    ["curl ' a.test/a b'", 'curl a.test/a%20b', 'url-space', "' a.test/a b'"],
+    ['curl a.test --insec', 'curl a.test -k', 'shortened-option', '--insec'],
+    ['curl DELETE a.test', 'curl -X DELETE a.test', 'bare-method', 'DELETE'],
+    ["curl a.test ^\n -d 'it'\\''s'", `curl a.test -d "it's"`, 'foreign-quoting', "'it'\\''s'"],
+  ])('%j', (damaged, clean, code, place) => {
+    const { requests, warnings } = parse(damaged);
+    expect(withoutSpans(requests)).toEqual(withoutSpans(parse(clean, { strict: true }).requests));
+    expect(warnings.map(({ code, span }) => [code, damaged.slice(span.start, span.end)])).toEqual([[code, place]]);
+  });
+
+  test('a template may stand for the host', () => {
+    expect(urlsOf("curl 'https://{{host}}:<port>/a'")).toEqual(['https://{{host}}:<port>/a']);
+    expect(errorOf("curl -g 'https://{{host}}/a'", { strict: true }).exitCode).toBe(3);
+  });
+});
+
+describe('a command written for bash reads the same with and without strict', () => {
+  test.each([
+    "curl a.test -d 'a^\nb `\nc ^\\^\" “d” \u00a0 $env:X\n```\n'",
+    'curl a.test -d a=^ -d "2^3" -d "a""b" -d ^"x" -d "100%"',
+    'curl a.test -d @- <in >out',
+    'curl a.test -d @- <in 2>log',
+    'curl a.test -d it’s -A \\  -e \\ x',
+    'curl "a.test?x=1"& curl a.test?y=2 &\nwait',
+    'a=`curl a.test \\\n -s `\necho done',
+    'curl a.test -d @- <<EOF\nline ^\nset a=b\nEOF',
+    '$(true) curl a.test \\\n > out',
+    'curl a.test\n-----BEGIN',
+  ])('%j', (text) => {
+    expect(parse(text).shell).toBe('posix');
+    expect(argvsOf(text)).toEqual(argvsOf(text, { strict: true, shell: 'posix' }));
+  });
+});
+
+test.each([
+  [`curl a.test -d '{"a":1}'`, ['json-as-form']],
+  [`curl a.test -d '{"a":1}' -H 'content-type: text/plain'`, []],
+  ['curl a.test -H Accept: text/html', ['stray-word']],
+  ['curl a.test b.test localhost:80', []],
+  ['curl -X HEAD a.test', ['custom-head']],
+  [`curl a.test --json '{\\"a\\":1}'`, ['escaped-quotes']],
+  ['curl a.test -u ann', ['password-prompt']],
+  ['curl a.test -H nonsense', ['ignored-header']],
+  ['curl --version', ['no-transfer']],
+])('%s is accepted with the warnings %j', (text, codes) => expect(warningsOf(text)).toEqual(codes));

@@ -1,0 +1,117 @@
+// Each expectation with an `env` is what bash 5.2 passes. test/oracle asks the shells themselves.
+import { describe, expect, test } from 'vitest';
+import { filesOf, wireOf } from './support/cases.js';
+import { argvsOf, errorOf, requestOf, urlsOf, warningsOf } from './support/words.js';
+
+const BASH = { strict: true, shell: 'posix', env: {} };
+
+describe('words', () => {
+  test.each([
+    ['a="x  y"; curl $a "$a" ${a/x/z} "${a//[xy]/<&>}"', ['x', 'y', 'x  y', 'z', 'y', '<x>  <y>']],
+    [
+      'a=/x/y.tar.gz; curl ${a##*/} ${a%.*} ${a%%.*} ${a:3:3} ${a: -2} ${a^^} ${#a}',
+      ['y.tar.gz', '/x/y.tar', '/x/y', 'y.t', 'gz', '/X/Y.TAR.GZ', '11'],
+    ],
+    ['curl "${u:-\'a b\'}" ${u:-"a b" c} ${u:=d} $u "${u:+}"', ["'a b'", 'a b', 'c', 'd', 'd', '']],
+    [
+      'a=(1 "2 3"); a+=(4); a[4]=5; curl "${a[@]}" "${a[*]}" ${#a[@]} ${a[1]} "${e[@]}"',
+      ['1', '2 3', '4', '5', '1 2 3 4 5', '4', '2', '3'],
+    ],
+    ['IFS=,; a="x,,y"; curl $a', ['x', '', 'y']],
+    [
+      'i=2; curl $((i*3+2**3)) $((i<<2|1)) $((i++)) $i $((7/2)) $((-7%3)) $((i>2?16#f:0)) $((64#_))',
+      ['14', '9', '2', '3', '3', '-1', '15', '63'],
+    ],
+    [
+      'curl a{1..3}b {x,"y z"} {01..10..4} {a} {a,b{c,d}}',
+      ['a1b', 'a2b', 'a3b', 'x', 'y z', '01', '05', '09', '{a}', 'a', 'bc', 'bd'],
+    ],
+    ['a=0; a1=x; curl $a{1,2} ${a}{1,2}', ['x', '01', '02']],
+    ['export a={x,y}; curl $a', ['y']],
+    [
+      'curl "$(printf %b \'\\101\')" "$(printf \'%s-%03d;\' a 1 b 2)" "$(echo -e \'a\\tb\\101\')"',
+      ['A', 'a-001;b-002;', 'a\tb\\101'],
+    ],
+    ['curl "$(cat <<-EOF\n\n\ta\n\tEOF\n)"', ['\na']],
+    ['curl "`echo \\`echo a\\``" $((echo b) )', ['a', 'b']],
+    ['HOME=/h; curl ~/a "~/b" a~', ['/h/a', '~/b', 'a~']],
+  ])('%s', (text, argv) => expect(argvsOf(text, BASH)).toEqual([argv]));
+
+  test.each(['curl ${}', 'curl ${a b}', 'curl $((1/0))', 'curl ${u:?}', 'curl x < missing'])(
+    '%s fails as in bash',
+    (text) => {
+      expect(errorOf(text, { ...BASH, readFile: filesOf({}) }).exitCode).toBe(1);
+    },
+  );
+
+  test.each([
+    'curl x &&',
+    'curl x | | cat',
+    'if curl x; then fi',
+    'for i in 1; do curl x',
+    'curl x )',
+    'case a in a) curl x',
+  ])('%s is a syntax error', (text) => {
+    expect(errorOf(text, BASH)).toMatchObject({ code: 'syntax', exitCode: 2 });
+  });
+});
+
+describe('control flow', () => {
+  test.each([
+    ['for i in a b; do for j in 1 2; do curl $i$j; done; done', 'a1 a2 b1 b2'],
+    ['for ((i=0; i<5; i++)); do [ $i = 1 ] && continue; ((i==3)) && break; curl $i; done', '0 2'],
+    ['i=0; while [ $i -lt 2 ]; do curl $i; i=$((i+1)); done', '0 1'],
+    ['for i in $(seq 2); do curl $i; done', '1 2'],
+    ['while read -r a b; do curl "$a-$b"; done <<EOF\n1 2 3\n4\nEOF', '1-2 3 4-'],
+    ['while true; do curl a; sleep 1; done', 'a'],
+    ['get() { local p=$1; shift; curl "$p" "$@"; }; p=0; get a b; curl $p', 'a,b 0'],
+    ['function never { curl a; }', 'a'],
+    ['curl() { command curl -s "$@"; }; curl a', '-s,a'],
+    ['x=b; case $x in a) curl a;; b|c) curl b;& d) curl d;; *) curl e;; esac', 'b d'],
+    ['case $(uname) in Linux) curl a;; *) curl b;; esac', 'a b'],
+    ['if [ -f x ]; then curl a; elif grep -q x y; then curl b; else curl c; fi', 'a b c'],
+    ['if [[ ab == a* ]]; then curl a; else curl b; fi', 'a'],
+    ['curl a || curl b', 'a b'],
+    ['a=1; (a=2); a=3 true; echo | a=4; curl $a', '1'],
+    ['diff <(curl a) <(curl b) > >(curl c)', 'a b c'],
+    ['eval "curl \'a b\'"; sh -c \'curl "$1"\' _ c', 'a b c'],
+    ['sudo -u ann env A=1 timeout 5 curl a; sudo apt install curl; command -v curl; docker exec web curl b', 'a b'],
+  ])('%s', (text, expected) => expect(argvsOf(text, BASH).join(' ')).toBe(expected));
+
+  test('a command that is never reached is named', () => {
+    expect(warningsOf('if false; then curl a.test; fi; curl b.test')).toEqual(['not-reached']);
+    expect(warningsOf('for i in 1 2; do [ $i = 2 ] && curl a.test; done')).toEqual([]);
+  });
+
+  test('what an uncertain branch assigns is unknown after it', () => {
+    expect(urlsOf('u=a.test; if [ -f x ]; then u=b.test; curl $u; fi; curl $u', BASH)).toEqual([
+      'http://b.test/',
+      '${u}',
+    ]);
+  });
+});
+
+describe('data', () => {
+  test.each([
+    ['cat > b.json <<EOF\n{"a": 1}\nEOF\ncurl a.test --data-binary @b.json', '{"a": 1}\n'],
+    ['echo a > f; echo b >> f; curl a.test -d @./f', 'ab'],
+    ['curl a.test --data-binary @<(printf "a\\0b")', 'a\0b'],
+    ['curl a.test -d "$(<f)"', 'from file'],
+    ['{ echo a; cat f; } | curl a.test --data-binary @-', 'a\nfrom file\n'],
+    ['echo a | curl a.test -d @- -d @-', 'a&'],
+  ])('%s', (text, body) => {
+    expect(wireOf(requestOf(text, { ...BASH, readFile: filesOf({ f: 'from file\n' }) })).split('\r\n\r\n')[1]).toBe(
+      body,
+    );
+  });
+
+  test.each(['curl a.test -d @f', 'curl a.test -d @- < f', 'cat f | curl a.test -d @-'])(
+    '%s refers to a file that is not read',
+    (text) => {
+      expect(requestOf(text).body).toEqual({
+        kind: 'files',
+        parts: [{ kind: 'file', path: 'f', reading: 'strip-newlines' }],
+      });
+    },
+  );
+});
