@@ -1,0 +1,118 @@
+import { cite } from '../../base/diagnostic.js';
+import type { Header, Request } from '../../request/types.js';
+import type { Url } from '../../request/url.js';
+import { httpUrl } from '../leftovers.js';
+import type { Conversion } from '../target.js';
+import { MINIMUM_VERSIONS, type Parameter, type Value } from './parameters.js';
+import type { Code } from './quote.js';
+import { Source } from './source.js';
+
+export interface Dialect {
+  /** The oldest release that has to run the output. */
+  readonly release: number;
+  /** The output is JSON, which can hold no expression and no statement. */
+  readonly isData: boolean;
+}
+
+/** One request on its way to being one call of a web cmdlet. */
+export class Call {
+  readonly url: Url;
+  readonly source: Source;
+  /** For Windows PowerShell 5.1. */
+  readonly isLegacy: boolean;
+  readonly isData: boolean;
+  /** How warnings name the output. */
+  readonly what: string;
+  /** The headers that no parameter has taken yet, by lower-case name. */
+  readonly headers = new Map<string, Header>();
+  /** The settings that are dealt with, for `warnOfLeftovers`. */
+  readonly carried: string[] = [];
+  /** What code for 5.1 adds when it finds itself in PowerShell 7. */
+  readonly onSeven = { switches: new Set<Parameter>(), statements: [] as string[] };
+  /** Statements that change the whole process for the time of the call, and those that change it back. */
+  readonly override: string[] = [];
+  readonly cleanUp: string[] = [];
+  /** The statuses at which the cmdlet throws and curl does not fail. */
+  tolerated?: 'redirects' | 'all';
+  discardsOutput = false;
+  /** 5.1 has no parameter for the method, so HttpClient stands in for the cmdlet. */
+  usesHttpClient = false;
+  private readonly values = new Map<Parameter, Value>();
+
+  /** `request` is marked. */
+  constructor(
+    readonly request: Request,
+    private readonly dialect: Dialect,
+    readonly conversion: Conversion,
+  ) {
+    this.isLegacy = dialect.release < 6;
+    this.isData = dialect.isData;
+    this.what = `the PowerShell ${this.isLegacy ? '5.1 ' : ''}${this.isData ? 'JSON' : 'code'}`;
+    this.url = httpUrl(request, this.what);
+    this.source = new Source(request, conversion, this.isLegacy);
+  }
+
+  supports(name: Parameter): boolean {
+    return MINIMUM_VERSIONS[name] <= this.dialect.release;
+  }
+
+  /** Sets a parameter if the version has it, and then counts `settings` as carried. */
+  set(name: Parameter, value: Value, ...settings: string[]): boolean {
+    if (!this.supports(name)) return false;
+    this.values.set(name, value);
+    this.carried.push(...settings);
+    return true;
+  }
+
+  get(name: Parameter): Value | undefined {
+    return this.values.get(name);
+  }
+
+  take(name: Parameter): Value | undefined {
+    const value = this.values.get(name);
+    this.values.delete(name);
+    return value;
+  }
+
+  /** Sets a switch that turns off a check which only PowerShell 7 makes. */
+  relax(name: 'SkipHeaderValidation' | 'AllowUnencryptedAuthentication'): void {
+    if (this.set(name, true) || this.usesHttpClient) return;
+    if (this.isData) this.warn(`PowerShell 7 would need -${name} for this request, which ${this.what} cannot hold`);
+    else this.onSeven.switches.add(name);
+  }
+
+  get parameters(): [Parameter, Value][] {
+    return (Object.keys(MINIMUM_VERSIONS) as Parameter[]).flatMap((name): [Parameter, Value][] => {
+      const value = this.values.get(name);
+      return value === undefined ? [] : [[name, value]];
+    });
+  }
+
+  /** The variable of the call's web session, which is made when it is first asked for. */
+  session(): string {
+    const made = this.get('WebSession') as Code | undefined;
+    const session = made ?? this.source.assign('session', '[Microsoft.PowerShell.Commands.WebRequestSession]::new()');
+    this.set('WebSession', session);
+    return session.code;
+  }
+
+  takeHeader(key: string): Header | undefined {
+    const header = this.headers.get(key);
+    this.headers.delete(key);
+    return header;
+  }
+
+  /** A user's text as a warning cites it. */
+  cite(text: string): string {
+    return cite(this.conversion.unknowns.show(text));
+  }
+
+  warn(message: string, hint?: string): void {
+    this.conversion.warn('not-carried', message, this.request, hint);
+  }
+
+  /** Warns of something that takes code. */
+  warnOfData(subject: string): void {
+    this.warn(`${this.what} cannot hold ${subject}`, 'The targets powershell and powershell-splat can.');
+  }
+}

@@ -1,0 +1,58 @@
+// -F. The -Form parameter gives every field a type and renames files, so most forms are written out as curl has them.
+import { fromBytes, toBytes } from '../../base/bytes.js';
+import { hasMarks } from '../../base/unknowns.js';
+import { allParts } from '../../request/body.js';
+import { MULTIPART_TYPE } from '../../request/headers.js';
+import type { FileReference, FormPart } from '../../request/types.js';
+import { encodePart } from '../wire/encoders.js';
+import { boundariesFor, layOutMultipart, type MultipartPiece } from '../wire/multipart.js';
+import type { Call } from './call.js';
+import type { Table } from './parameters.js';
+
+/** A stretch of a body: text, which may have marks and raw bytes, or a file that is read when the code runs. */
+export type Chunk = string | (FileReference & { readonly isBase64?: boolean });
+
+/** The type that -Form gives to every text field. */
+const FIELD_TYPE = 'text/plain; charset=utf-8';
+
+/** The value for -Form, if that sends these very parts. */
+export function formTable(parts: readonly FormPart[], type: string): Table | undefined {
+  const entries = parts.flatMap(({ name = '', contentType, content, filename, headers, encoder }) =>
+    /^[a-z][\w.-]*$/i.test(name) &&
+    contentType === FIELD_TYPE &&
+    content.kind === 'text' &&
+    content.text.isWellFormed() &&
+    (filename ?? encoder ?? headers?.[0]) === undefined
+      ? [[name, content.text] as const]
+      : [],
+  );
+  const names = new Set(entries.map(([name]) => name.toLowerCase()));
+  return type === MULTIPART_TYPE && names.size === parts.length ? { entries, isOrdered: true } : undefined;
+}
+
+function chunkOf(piece: MultipartPiece, call: Call): Chunk {
+  if (typeof piece === 'string') return piece;
+  const { content, encoder, name = '' } = piece;
+  const known = content.kind === 'text' ? content.text : content.bytes && fromBytes(content.bytes);
+  if (known !== undefined && !hasMarks(known)) {
+    const encoded = encodePart(toBytes(known), encoder);
+    return typeof encoded === 'string' ? encoded : known;
+  }
+  const isBase64 = encoder === 'base64' && content.kind === 'file';
+  if (encoder === 'quoted-printable' || (encoder === 'base64' && !isBase64))
+    call.warn(`${call.what} does not apply the ${encoder} encoder to the part ${call.cite(name)}`);
+  return content.kind === 'text' ? content.text : { kind: 'file', path: content.path, reading: 'whole', isBase64 };
+}
+
+export function layOut(call: Call, parts: readonly FormPart[], type: string): { boundary: string; chunks: Chunk[] } {
+  const isOpen = allParts(parts).some(({ content }) =>
+    content.kind === 'text' ? hasMarks(content.text) : content.kind === 'file' && !content.bytes,
+  );
+  // Content that is not known yet could hold a boundary that is known beforehand.
+  const nextBoundary =
+    isOpen && !call.isData ? () => call.source.markFor('boundary', '[guid]::NewGuid()') : boundariesFor(parts);
+  const boundary = nextBoundary();
+  const usesBackslashes = call.request.options['form-escape'] === true;
+  const pieces = layOutMultipart(parts, type, boundary, { nextBoundary, usesBackslashes });
+  return { boundary, chunks: pieces.map((piece) => chunkOf(piece, call)) };
+}

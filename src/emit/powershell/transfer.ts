@@ -1,0 +1,68 @@
+// The connection, its timeouts and retries, and where the response goes.
+import type { Call } from './call.js';
+
+/** The longest wait that .NET takes. */
+const MAX_SECONDS = 2_147_483;
+
+const HTTP_VERSIONS: Readonly<Record<string, string>> = { '1.0': '1.0', '2': '2.0', '3': '3.0' };
+
+export function writeConnection(call: Call): void {
+  const { httpVersion, connection } = call.request;
+  const version = HTTP_VERSIONS[httpVersion ?? ''];
+  if (httpVersion === '1.1') call.carried.push('httpVersion');
+  else if (version) call.set('HttpVersion', version, 'httpVersion');
+  if (connection?.unixSocket) call.set('UnixSocket', connection.unixSocket, 'connection.unixSocket');
+}
+
+function wholeSeconds(call: Call, seconds: number, option: string): number {
+  if (!Number.isInteger(seconds)) call.warn(`${option} is rounded up, because PowerShell counts whole seconds`);
+  return Math.min(Math.ceil(seconds), MAX_SECONDS);
+}
+
+export function writeTimeouts(call: Call): void {
+  const { total, connect } = call.request.timeouts ?? {};
+  // Zero is no limit.
+  if (total === 0) call.carried.push('timeouts.total');
+  if (connect === 0) call.carried.push('timeouts.connect');
+  if (total) {
+    const seconds = wholeSeconds(call, total, '--max-time');
+    call.set('TimeoutSec', seconds, 'timeouts.total');
+    // -TimeoutSec stops counting once the headers are in.
+    call.set('OperationTimeoutSeconds', seconds);
+    if (connect && connect >= total) call.carried.push('timeouts.connect');
+  } else if (connect) {
+    call.set('TimeoutSec', wholeSeconds(call, connect, '--connect-timeout'), 'timeouts.connect');
+    call.warn('--connect-timeout becomes -TimeoutSec, which also limits the wait for the response');
+  }
+}
+
+export function writeRetries(call: Call): void {
+  const { count, delay } = call.request.retry ?? {};
+  if (count === 0) call.carried.push('retry.count', 'retry.delay');
+  if (!count || !call.set('MaximumRetryCount', Math.min(count, MAX_SECONDS), 'retry.count')) return;
+  call.set('RetryIntervalSec', wholeSeconds(call, delay || 1, '--retry-delay'), 'retry.delay');
+  call.warn('unlike --retry, PowerShell retries at every error status, at a fixed interval, and not after a timeout');
+}
+
+export function writeOutput(call: Call): void {
+  const { output: { file, directory, discard, createDirectories } = {}, options, body } = call.request;
+  const { source } = call;
+  const resume = options['continue-at'];
+  if (options.verbose) call.set('Verbose', true);
+  // Without it, 5.1 hands the page to Internet Explorer, which runs its scripts.
+  if (call.isLegacy && call.conversion.options.webRequest) call.set('UseBasicParsing', true);
+  // An offset is in the Range or Content-Range header already.
+  if (resume !== '-' && options.range === undefined) call.carried.push('options.continue-at');
+  call.carried.push('output.file', 'output.directory', 'output.discard');
+  // Data cannot discard the response, but its caller can.
+  call.discardsOutput = discard === true || /^(\/dev\/null|nul)$/i.test(file ?? '');
+  if (!file || call.discardsOutput || /^(-|\/dev\/stdout)$/.test(file)) return;
+
+  const path = directory ? `${directory}/${file}` : file;
+  const folder = path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'), 0));
+  call.set('OutFile', path);
+  if (resume === '-' && !body && call.set('Resume', true, 'options.continue-at')) call.takeHeader('range');
+  if (!createDirectories || (folder && call.isData)) return;
+  if (folder) source.statements.push(`$null = New-Item -ItemType Directory -Force -Path ${source.text(folder)}`);
+  call.carried.push('output.createDirectories');
+}

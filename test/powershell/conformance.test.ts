@@ -1,0 +1,86 @@
+// Runs the output for every recorded command that sends something, and compares what arrives with what curl sent.
+// With REPORT set, it prints the figures of docs/powershell.md.
+import { isDeepStrictEqual } from 'node:util';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { convert } from '../../src/index.js';
+import { parseCase, readCases } from '../support/cases.js';
+import { startRecorder } from '../support/loopback.js';
+import { essence, towards } from '../support/same-request.js';
+import { programOf, pwsh, runJobs } from './support.js';
+
+const TARGETS = ['powershell', 'powershell-splat', 'powershell-json'];
+const VERSIONS = ['7', '5.1'];
+const SETS = ['commands', 'mixed'];
+
+/** The share that has to be exact. Data cannot stop .NET from decoding the `%41` that a quarter of `mixed` has. */
+const floorOf = (target, version, set) => {
+  if (target !== 'powershell-json') return 0.85;
+  return { '7 commands': 0.85, '5.1 commands': 0.8, '7 mixed': 0.5, '5.1 mixed': 0.25 }[`${version} ${set}`];
+};
+
+function trialsOf(origin) {
+  return SETS.flatMap((set) =>
+    readCases(set)
+      .filter(({ sent }) => sent.length > 0)
+      .flatMap((testCase) =>
+        ['read', 'kept'].flatMap((files) => {
+          const parsed = parseCase(testCase, { strict: true, shell: 'posix', keepBodyFiles: files === 'kept' });
+          const requests = parsed.requests.map((request) => towards(origin, request));
+          return TARGETS.flatMap((target) =>
+            VERSIONS.map((version) => {
+              const { code, warnings } = convert(requests, target, { powershellVersion: version });
+              // A batch has one standard input, so each program gets its own from a file.
+              const program = programOf(target, code).replace(
+                '[Console]::OpenStandardInput()',
+                '[IO.File]::OpenRead("$PWD/.stdin")',
+              );
+              const job = { program, files: { ...testCase.files, '.stdin': testCase.stdin ?? '' } };
+              return { set, files, target, version, testCase, requests, warnings, job };
+            }),
+          );
+        }),
+      ),
+  );
+}
+
+describe.skipIf(!pwsh)('what arrives', () => {
+  let recorder;
+  let trials;
+  afterAll(() => recorder.close());
+  beforeAll(async () => {
+    recorder = await startRecorder();
+    trials = trialsOf(recorder.origin);
+    const jobs = new Map(trials.map(({ job }) => [JSON.stringify(job), job]));
+    const results = await runJobs([...jobs.values()], recorder);
+    const byJob = new Map([...jobs.keys()].map((key, index) => [key, results[index]]));
+    for (const trial of trials) {
+      const { messages, errors } = byJob.get(JSON.stringify(trial.job));
+      const essences = (list) =>
+        list.map((message, index) => essence(message, trial.requests[index] ?? trial.requests[0]));
+      trial.got = { errors, messages: essences(messages) };
+      trial.expected = { errors: [], messages: essences(trial.testCase.sent.map(({ message }) => message)) };
+      trial.isExact = isDeepStrictEqual(trial.got, trial.expected);
+    }
+  });
+
+  const groups = TARGETS.flatMap((target) => VERSIONS.flatMap((version) => SETS.map((set) => [target, version, set])));
+  describe.each(groups)('%s for %s, %s', (target, version, set) => {
+    const own = () => trials.filter((one) => one.target === target && one.version === version && one.set === set);
+
+    test('nothing is wrong without a warning', () => {
+      for (const { testCase, job, got, expected } of own().filter(({ warnings }) => warnings.length === 0))
+        expect.soft(got, `${testCase.id}\n${testCase.command}\n${job.program}`).toEqual(expected);
+    });
+
+    test.each(['read', 'kept'])('enough is exact with files %s', (files) => {
+      const all = own().filter((one) => one.files === files);
+      const exact = all.filter(({ isExact }) => isExact);
+      const quiet = exact.filter(({ warnings }) => warnings.length === 0);
+      if (process.env.REPORT)
+        console.log(
+          `${target} ${version} ${set} ${files}: ${exact.length}/${all.length}, ${quiet.length} without a warning`,
+        );
+      expect(exact.length / all.length).toBeGreaterThanOrEqual(floorOf(target, version, set));
+    });
+  });
+});

@@ -1,0 +1,50 @@
+// Runs many generated programs in one pwsh process, which takes a second to start.
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { convert, parse } from '../../src/index.js';
+import { latin1 } from '../support/cases.js';
+import { findPowerShell, inFolder, run } from '../support/runtimes.js';
+
+export const pwsh = findPowerShell();
+
+const RUNNER = fileURLToPath(new URL('run-jobs.ps1', import.meta.url));
+
+/** A program for a target's output. JSON is used as the manual says. */
+export const programOf = (target, code) =>
+  target === 'powershell-json'
+    ? `foreach ($params in @'\n${code}'@ | ConvertFrom-Json -AsHashtable) { Invoke-RestMethod @params }`
+    : code;
+
+/** Converts a command whose files stay references and whose variables stay placeholders. */
+export function generate(command, { target = 'powershell', ...options } = {}) {
+  const { code, warnings } = convert(parse(command).requests, target, options);
+  return { code, program: programOf(target, code), warnings: warnings.map(({ message }) => message) };
+}
+
+/**
+ * Runs each job's `program` in a folder that has its `files`, with its `env`, and gives its `output` and `errors`.
+ * With a `recorder`, a job also gets the `messages` that arrived while it ran.
+ */
+export async function runJobs(jobs, recorder) {
+  const files = {};
+  const folders = new Map();
+  const list = jobs.map(({ program, files: own = {}, env = {} }) => {
+    const key = JSON.stringify(own);
+    if (!folders.has(key)) folders.set(key, `job-${folders.size}`);
+    for (const [name, content] of Object.entries({ '.keep': '', ...own }))
+      files[join(folders.get(key), name)] = content;
+    return { program, folder: folders.get(key), env: Object.entries(env).map(([name, value]) => ({ name, value })) };
+  });
+  files['jobs.json'] = latin1(Buffer.from(JSON.stringify(list)));
+  const before = recorder?.messages.length;
+  const { stdout, stderr, status } = await inFolder(files, (cwd) =>
+    run(pwsh, ['-NoProfile', '-NonInteractive', '-File', RUNNER, recorder?.origin ?? ''], { cwd }),
+  );
+  if (status !== 0) throw new Error(stderr);
+  const results = JSON.parse(stdout.slice(stdout.lastIndexOf('\n[{') + 1)).map((one) => ({ ...one, messages: [] }));
+  let index = -1;
+  for (const message of recorder?.messages.slice(before) ?? [])
+    if (message.startsWith('GET /next-job ')) index++;
+    else results[index].messages.push(message);
+  return results;
+}
