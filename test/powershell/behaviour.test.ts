@@ -1,6 +1,7 @@
 // What the code does beyond its first request, against servers on this machine.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer as createPlainServer } from 'node:http';
 import { createServer } from 'node:https';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startRecorder } from '../support/loopback.js';
@@ -54,7 +55,7 @@ const warns =
 const quiet = ({ warnings }) => expect(warnings).toEqual([]);
 const basic = (login) => `Authorization: Basic ${Buffer.from(login).toString('base64')}\r\n`;
 
-const FILES = { 'a.txt': 'one two\r\n\n', 'bin[1].dat': '\0\xff\r\n~*', empty: '' };
+const FILES = { 'a.txt': 'one two\r\n\n', 'bin[1].dat': '\0\xff\r\n~*', empty: '', part: '0123456789' };
 const ENV = { TOKEN: 't"$(1)', NAME: 'é &', LOGIN: 'u:p', JAR: 'a=1; b=2', VERB: 'REPORT' };
 
 /** Arguments, in which HTTP, HTTPS and NAMED (HTTP by a name with a dot) stand for the servers, and what has to hold. */
@@ -77,6 +78,7 @@ const IN_BOTH = [
   ['-x HTTP -U "u:$TOKEN" NAMED/proxied', lastHas(`Proxy-${basic(`u:${ENV.TOKEN}`)}`)],
   ['-x HTTP -U "u:$TOKEN" HTTP/proxied', lastHas('GET http://127.0.0.1:'), gives('got 200')],
   ['-m 1 HTTP/silent', fails, quiet],
+  ['-m "${UNSET:-0.5}" HTTP/silent', fails, quiet],
   ['-o /dev/null HTTP/', gives(), quiet],
   ['--create-dirs -o new/out.txt HTTP/', gives('got 200'), quiet],
   ['-H "Connection: close" HTTP/', ({ messages }) => expect(messages[0]).toMatch(/^Connection: close\r$/im)],
@@ -115,6 +117,7 @@ const IN_SEVEN = [
   ['-k --tls-max 1.2 HTTPS', gives('TLSv1.2 nobody'), quiet],
   ['-k --cert cert.pem --key key.pem HTTPS', gives('TLSv1.3 decurl-test'), quiet],
   ['-k --cert both.p12:secret HTTPS', gives('TLSv1.3 decurl-test'), quiet],
+  ['-C - -o part HTTP/', ({ messages }) => expect(messages[0]).toContain('Range: bytes=10-\r\n')],
   ['--retry 1 HTTP/503', sends('GET /503', 'GET /503'), warns(/retries/)],
   ['--noproxy "*" -0 HTTP/', lastHas('GET / HTTP/1.0\r\n'), quiet],
 ];
@@ -171,6 +174,16 @@ describe.skipIf(!pwsh)('running the code', () => {
     expect(recorder.messages.slice(-2).map(bodyOf)).toEqual(['\0\xff\n', '\0\xff\n']);
     expect(stdout).toContain('StatusCode');
   });
+
+  test.skipIf(process.platform === 'win32')('--unix-socket', () =>
+    inFolder({}, async (folder) => {
+      const server = createPlainServer(({ url }, answer) => answer.end(url));
+      await once(server.listen(`${folder}/socket`), 'listening');
+      const job = generate(`curl --unix-socket '${folder}/socket' ${recorder.origin}/path`);
+      const [result] = await runJobs([job]).finally(() => server.close());
+      gives('/path')(result);
+    }),
+  );
 
   test('JSON keeps a header that looks like a date, and the bytes of a binary body', async () => {
     const command = `curl -H 'X-At: 2026-01-02T03:04:05Z' --data-binary $'\\xff\\xc3\\xa9' ${recorder.origin}`;

@@ -12,10 +12,13 @@ const TARGETS = ['powershell', 'powershell-splat', 'powershell-json'];
 const VERSIONS = ['7', '5.1'];
 const SETS = ['commands', 'mixed'];
 
-/** The share that has to be exact. Data cannot stop .NET from decoding the `%41` that a quarter of `mixed` has. */
+/**
+ * The share that has to be exact. Data can open no file of a form, and cannot stop .NET from decoding the `%41`
+ * that a quarter of `mixed` has.
+ */
 const floorOf = (target, version, set) => {
   if (target !== 'powershell-json') return 0.85;
-  return { '7 commands': 0.85, '5.1 commands': 0.8, '7 mixed': 0.5, '5.1 mixed': 0.25 }[`${version} ${set}`];
+  return { '7 commands': 0.85, '5.1 commands': 0.8, '7 mixed': 0.5, '5.1 mixed': 0.4 }[`${version} ${set}`];
 };
 
 function trialsOf(origin) {

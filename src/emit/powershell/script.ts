@@ -35,23 +35,27 @@ function commandLine(words: readonly string[]): string {
   return [`${cmdlet} ${uri}`, ...rest.map(indent)].join(' `\n');
 }
 
-/** What lets code for 5.1 send the same request when PowerShell 7 runs it. `table` takes the switches. */
-function onSeven({ onSeven: { switches, statements } }: Call, table: string): string[] {
-  const lines = [...statements, ...[...switches].map((name) => `${table}.${name} = $true`)];
+/** What lets code for 5.1 send the same request when PowerShell 7 runs it. */
+function onSeven(lines: readonly string[]): string[] {
   return lines.length > 0 ? [block('if ($PSVersionTable.PSVersion.Major -ge 7) {', lines)] : [];
 }
 
 function cmdletStatements(call: Call, style: Style): { prepare: string[]; send: string[] } {
   const cmdlet = call.conversion.options.webRequest ? 'Invoke-WebRequest' : 'Invoke-RestMethod';
   const start = call.discardsOutput ? `$null = ${cmdlet}` : cmdlet;
+  const { statements, switches } = call.onSeven;
+  const switchesIn = (table: string): string[] => [...switches].map((name) => `${table}.${name} = $true`);
   if (style === 'splat') {
     const table = hashtable(call.parameters.map(([name, value]) => [name, call.source.value(value)]));
-    return { prepare: [`$params = ${table}`, ...onSeven(call, '$params')], send: [`${start} @params`] };
+    return {
+      prepare: [...onSeven(statements), `$params = ${table}`, ...onSeven(switchesIn('$params'))],
+      send: [`${start} @params`],
+    };
   }
   const words = [start, ...call.parameters.map(([name, value]) => argument(call, name, value))];
-  const hasExtra = call.onSeven.switches.size > 0;
+  const hasExtra = switches.size > 0;
   return {
-    prepare: [...(hasExtra ? ['$extra = @{}'] : []), ...onSeven(call, '$extra')],
+    prepare: [...(hasExtra ? ['$extra = @{}'] : []), ...onSeven([...statements, ...switchesIn('$extra')])],
     send: [commandLine(hasExtra ? [...words, '@extra'] : words)],
   };
 }
@@ -70,7 +74,7 @@ function statementsOf(call: Call, style: Style): string[] {
   const sending = usesHttpClient
     ? guarded([...override, ...send], [], [...cleanUp, '$client.Dispose()'])
     : guarded([...override, ...send], tolerated ? CATCH_CLAUSES[tolerated] : [], cleanUp);
-  return [...source.statements, ...(usesHttpClient ? onSeven(call, '') : []), ...prepare, ...sending];
+  return [...source.statements, ...(usesHttpClient ? onSeven(call.onSeven.statements) : []), ...prepare, ...sending];
 }
 
 export function writeScript(calls: readonly Call[], style: Style): string {

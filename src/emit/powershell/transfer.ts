@@ -21,6 +21,14 @@ function wholeSeconds(call: Call, seconds: number, option: string): number {
 
 export function writeTimeouts(call: Call): void {
   const { total, connect } = call.request.timeouts ?? {};
+  // A limit with a placeholder in it is not a number yet, and so it is still among the options.
+  const open = call.request.options['max-time'];
+  if (typeof open === 'string' && !call.isData)
+    call.set(
+      'TimeoutSec',
+      call.source.assign('seconds', `[Math]::Ceiling([double]${call.source.text(open)})`),
+      'options.max-time',
+    );
   // Zero is no limit.
   if (total === 0) call.carried.push('timeouts.total');
   if (connect === 0) call.carried.push('timeouts.connect');
@@ -30,7 +38,7 @@ export function writeTimeouts(call: Call): void {
     // -TimeoutSec stops counting once the headers are in.
     call.set('OperationTimeoutSeconds', seconds);
     if (connect && connect >= total) call.carried.push('timeouts.connect');
-  } else if (connect) {
+  } else if (connect && open === undefined) {
     call.set('TimeoutSec', wholeSeconds(call, connect, '--connect-timeout'), 'timeouts.connect');
     call.warn('--connect-timeout becomes -TimeoutSec, which also limits the wait for the response');
   }
