@@ -1,0 +1,78 @@
+import { percentBytes } from '../../base/bytes.js';
+import { cite } from '../../base/diagnostic.js';
+import { hasMarks, type Unknown } from '../../base/unknowns.js';
+import type { Request } from '../../request/types.js';
+import { formatUrl, pathAndQuery, type Url } from '../../request/url.js';
+import { httpUrl, warnOfLeftovers } from '../leftovers.js';
+import type { Conversion } from '../target.js';
+
+/** A URL as a client takes it: text, in which a byte that is not UTF-8 is an escape. */
+export function urlText(url: Url): string {
+  return formatUrl(url).replace(/[\udc80-\udcff]+/gu, percentBytes);
+}
+
+/** One request on its way into a client's terms. It keeps track of the settings that have been carried over. */
+export class Transfer {
+  /** With its placeholders marked. */
+  readonly request: Request;
+  readonly url: Url;
+  private readonly carried = new Set(['options.compressed', 'options.path-as-is', 'options.form-escape']);
+
+  /** `what` names the output, as in "the fetch code". */
+  constructor(
+    request: Request,
+    readonly what: string,
+    readonly conversion: Conversion,
+  ) {
+    this.request = conversion.mark(request);
+    this.url = httpUrl(this.request, what);
+    // Both clients do these by themselves.
+    if (request.httpVersion === '1.1') this.carry('httpVersion');
+    if (request.tls?.minVersion === '1.2') this.carry('tls.minVersion');
+  }
+
+  split(text: string): (string | Unknown)[] {
+    return this.conversion.unknowns.split(text);
+  }
+
+  /** The text with a letter for each unknown, to judge the literal rest by. */
+  literal(text: string): string {
+    if (!hasMarks(text)) return text;
+    return this.split(text)
+      .map((piece) => (typeof piece === 'string' ? piece : 'X'))
+      .join('');
+  }
+
+  /** The known part of what curl puts in the request line. */
+  get target(): string {
+    return this.literal(pathAndQuery({ ...this.url, path: this.url.path || '/' }));
+  }
+
+  carry(...settings: string[]): void {
+    for (const setting of settings) this.carried.add(setting);
+  }
+
+  warn(message: string, hint?: string): void {
+    this.conversion.warn('not-carried', message, this.request, hint);
+  }
+
+  /** Warns if a client puts something else in the request line than curl does. */
+  checkTarget(client: string, sent: string): void {
+    const { target } = this;
+    if (sent === target) return;
+    let same = 0;
+    while (sent[same] === target[same]) same++;
+    const from = (text: string): string => cite(same > 40 ? `…${text.slice(same - 20).toWellFormed()}` : text);
+    this.warn(`${client} normalises the URL: it sends ${from(sent)} where curl sends ${from(target)}`);
+  }
+
+  /** Warns of all that has not been carried. `schemes` are the client's ways to log in, besides a fixed header. */
+  finish(schemes: readonly string[] = []): void {
+    const { auth } = this.request;
+    if (auth && !['basic', 'bearer', ...schemes].includes(auth.scheme))
+      this.warn(
+        `${this.what} does not carry --${auth.scheme === 'any' ? 'anyauth' : auth.scheme}, and does not log in`,
+      );
+    warnOfLeftovers(this.request, this.carried, this.what, this.conversion);
+  }
+}

@@ -1,0 +1,48 @@
+import { describe, test } from 'vitest';
+import { convert, DecurlError, toFetchRequest } from '../../src/index.js';
+import { startRecorder } from '../support/loopback.js';
+import { towards } from '../support/same-request.js';
+import { runPrograms, TARGETS } from './programs.js';
+import { expectShare, sendableCases } from './tally.js';
+
+const BAR = 0.85;
+
+describe.each(['commands', 'mixed'])('%s', (name) => {
+  describe.each(TARGETS)('%s', (target) => {
+    test.each([
+      ['read', false],
+      ['kept as references', true],
+    ])('sends what curl sent, with files %s', async (how, keepBodyFiles) => {
+      const outcomes = await runPrograms(target, (origin) =>
+        sendableCases(name, { keepBodyFiles }).map((one) => ({
+          ...one,
+          env: {},
+          ...convert(
+            one.requests.map((request) => towards(origin, request)),
+            target,
+          ),
+        })),
+      );
+      expectShare(`${target} on ${name}, files ${how}`, outcomes, BAR);
+    });
+  });
+
+  test('toFetchRequest sends what curl sent', async () => {
+    const recorder = await startRecorder();
+    const outcomes = [];
+    for (const one of sendableCases(name)) {
+      const warnings = [];
+      const onWarning = (warning) => warnings.push(warning);
+      try {
+        for (const request of one.requests)
+          await fetch(toFetchRequest(towards(recorder.origin, request), { onWarning }));
+      } catch (error) {
+        if (!(error instanceof DecurlError)) throw error;
+        onWarning(error);
+      }
+      outcomes.push({ ...one, warnings, messages: recorder.messages.splice(0) });
+    }
+    recorder.close();
+    expectShare(`toFetchRequest on ${name}`, outcomes, BAR);
+  });
+});
