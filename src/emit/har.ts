@@ -3,12 +3,13 @@ import { concatBytes, hasRawBytes, toBytes } from '../base/bytes.js';
 import { cite } from '../base/diagnostic.js';
 import { findHeader, FORM_TYPE } from '../request/headers.js';
 import type { Header, Request } from '../request/types.js';
-import { formatUrl } from '../request/url.js';
+import { formatUrl, pathAndQuery, type Url } from '../request/url.js';
+import { clientUrl, strictTarget } from './code/client-url.js';
 import { formFields } from './code/form-fields.js';
 import { plainParts } from './code/segments.js';
 import { describedMessage } from './http.js';
 import { toJson } from './json.js';
-import { httpUrl, settingsOf, warnOfLeftovers } from './leftovers.js';
+import { settingsOf, warnOfLeftovers } from './leftovers.js';
 import type { Conversion, TargetDefinition } from './target.js';
 import { textOrBase64 } from './text-or-base64.js';
 
@@ -54,6 +55,16 @@ function pairAround(text: string, separator: string): Header {
   return at < 0 ? { name: '', value: trim(text) } : { name: text.slice(0, at), value: trim(text.slice(at + 1)) };
 }
 
+/** The HAR schema takes only a URL that is strictly a URI, and has no fragment. */
+function uriOf(url: Url, request: Request, conversion: Conversion): string {
+  const { unknowns } = conversion;
+  const target = unknowns.show(pathAndQuery(url));
+  const strict = strictTarget(target);
+  if (strict !== target)
+    conversion.warn('not-carried', `${WHAT} needs a valid URI: it has ${cite(strict)} for ${cite(target)}`, request);
+  return unknowns.show(formatUrl({ ...url, path: strict, query: undefined, fragment: undefined }));
+}
+
 function harRequest(request: Request, conversion: Conversion): object {
   // An entry describes the request as the server gets it, so it has nothing that is meant for a proxy.
   const { 'request-target': target, ...options } = request.options;
@@ -61,9 +72,8 @@ function harRequest(request: Request, conversion: Conversion): object {
   const message = describedMessage(direct, WHAT, conversion);
   warnOfLeftovers(request, settingsOf(direct), WHAT, conversion);
 
-  const address = { ...httpUrl(conversion.mark(request), WHAT), fragment: undefined };
-  const url = conversion.unknowns.show(formatUrl(address));
-  for (const text of [request.method, url, ...message.headers].filter(hasRawBytes))
+  const address = clientUrl(conversion.mark(request), WHAT, conversion);
+  for (const text of [request.method, ...message.headers].filter(hasRawBytes))
     conversion.warn('not-carried', `${WHAT} cannot hold ${cite(text)}, which is not UTF-8`, request);
   const headers = message.headers.map((line) => pairAround(line.toWellFormed(), ':'));
   const queryString: Header[] = [];
@@ -73,7 +83,7 @@ function harRequest(request: Request, conversion: Conversion): object {
   const mimeType = findHeader(headers, 'content-type')?.value ?? '';
   return {
     method: request.method.toWellFormed(),
-    url: url.toWellFormed(),
+    url: uriOf(address, request, conversion),
     httpVersion: message.requestLine.slice(message.requestLine.lastIndexOf(' ') + 1),
     cookies: headers
       .flatMap(({ name, value }) => (name.toLowerCase() === 'cookie' ? value.split(/; */).filter(Boolean) : []))

@@ -1,6 +1,7 @@
 // Runs generated programs. Starting an interpreter is slow, so one process runs a whole batch.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { convert, parse } from '../../src/index.js';
 import { startRecorder } from '../support/loopback.js';
 import { cleanEnvironment, findPython, inFolder, run } from '../support/runtimes.js';
 
@@ -97,3 +98,18 @@ export async function runPrograms(target, makeJobs, { respond, inspect } = {}) {
     recorder.close();
   }
 }
+
+/** A job for a command, with the messages of its warnings. */
+export function jobFor(target, command, { options, ...job } = {}) {
+  const { requests } = parse(command);
+  const { code, warnings } = convert(requests, target, options);
+  return { ...job, command, requests, code, warnings: warnings.map(({ message }) => message) };
+}
+
+export const headerOf = (message, name) =>
+  new RegExp(`^${name}: *(.*)\\r$`, 'im').exec(message.split('\r\n\r\n')[0] + '\r')?.[1];
+
+export const bodyOf = (message) => message.slice(message.indexOf('\r\n\r\n') + 4);
+
+export const reply = (status, headers = [], body = '') =>
+  [`HTTP/1.1 ${status} X`, ...headers, `Content-Length: ${body.length}`, 'Connection: close', '', body].join('\r\n');

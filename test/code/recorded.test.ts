@@ -14,14 +14,16 @@ describe.each(['commands', 'mixed'])('%s', (name) => {
       ['kept as references', true],
     ])('sends what curl sent, with files %s', async (how, keepBodyFiles) => {
       const outcomes = await runPrograms(target, (origin) =>
-        sendableCases(name, { keepBodyFiles }).map((one) => ({
-          ...one,
-          env: {},
-          ...convert(
-            one.requests.map((request) => towards(origin, request)),
-            target,
-          ),
-        })),
+        sendableCases(name, { keepBodyFiles })
+          .filter(({ files, stdin }) => !keepBodyFiles || files || stdin)
+          .map((one) => ({
+            ...one,
+            env: {},
+            ...convert(
+              one.requests.map((request) => towards(origin, request)),
+              target,
+            ),
+          })),
       );
       expectShare(`${target} on ${name}, files ${how}`, outcomes, BAR);
     });

@@ -1,15 +1,10 @@
-import { percentBytes } from '../../base/bytes.js';
 import { cite } from '../../base/diagnostic.js';
 import { hasMarks, type Unknown } from '../../base/unknowns.js';
 import type { Request } from '../../request/types.js';
-import { formatUrl, pathAndQuery, type Url } from '../../request/url.js';
-import { httpUrl, warnOfLeftovers } from '../leftovers.js';
+import { pathAndQuery, type Url } from '../../request/url.js';
+import { warnOfLeftovers } from '../leftovers.js';
 import type { Conversion } from '../target.js';
-
-/** A URL as a client takes it: text, in which a byte that is not UTF-8 is an escape. */
-export function urlText(url: Url): string {
-  return formatUrl(url).replace(/[\udc80-\udcff]+/gu, percentBytes);
-}
+import { clientUrl } from './client-url.js';
 
 /** One request on its way into a client's terms. It keeps track of the settings that have been carried over. */
 export class Transfer {
@@ -25,7 +20,10 @@ export class Transfer {
     readonly conversion: Conversion,
   ) {
     this.request = conversion.mark(request);
-    this.url = httpUrl(this.request, what);
+    this.url = clientUrl(this.request, what, conversion);
+    for (const { kind, name } of request.placeholders)
+      if (kind === 'file' && /\$[{(]/.test(name))
+        this.warn(`${what} takes the file name ${cite(name)} as it stands, and expands nothing in it`);
     // Both clients do these by themselves.
     if (request.httpVersion === '1.1') this.carry('httpVersion');
     if (request.tls?.minVersion === '1.2') this.carry('tls.minVersion');

@@ -45,7 +45,11 @@ function callCode(writer: JavaScriptWriter): string {
     timeout && `signal: AbortSignal.timeout(${timeout})`,
   ].filter((property) => typeof property === 'string');
   const secrets = ['Authorization', 'Cookie'].filter((name) => headers.has(name.toLowerCase()));
-  const send = !rules || followsItself ? 'fetch' : program.define('fetchFollowing', redirectFollower(rules, secrets));
+  // After a 307, Node would send a FormData with a new boundary under the old Content-Type.
+  const send =
+    !rules || (followsItself && !body?.setsType)
+      ? 'fetch'
+      : program.define('fetchFollowing', redirectFollower(rules, secrets));
   return `await ${send}(${joined(', ', [address, init.length > 0 && list('{}', init)])})`;
 }
 

@@ -3,10 +3,11 @@ import { cite } from '../../base/diagnostic.js';
 import { hasMarks } from '../../base/unknowns.js';
 import type { Header } from '../../request/types.js';
 import { authority } from '../../request/url.js';
+import { urlText } from '../code/client-url.js';
 import { clientHeaders, removedHeaders, TOKEN, type HeaderMap } from '../code/headers.js';
 import type { ClientRule } from '../code/redirects.js';
 import { knownBytes, payloadOf, type Payload } from '../code/segments.js';
-import { urlText, type Transfer } from '../code/transfer.js';
+import type { Transfer } from '../code/transfer.js';
 
 /** The ports to which the Fetch standard allows no request. */
 const BLOCKED_PORTS =

@@ -8,6 +8,8 @@ import type { PythonWriter } from './writer.js';
 export function authCode(headers: HeaderMap, writer: PythonWriter): string | undefined {
   const { transfer, program } = writer;
   const { auth } = transfer.request;
+  // requests looks in ~/.netrc by itself.
+  if (!headers.has('authorization')) transfer.carry('options.netrc', 'options.netrc-optional');
   if (auth?.scheme === 'digest' && !headers.has('authorization')) {
     const { user, password } = loginOf(auth);
     const login =
