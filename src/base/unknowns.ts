@@ -86,6 +86,15 @@ export class Unknowns {
       .join('');
   }
 
+  /** The mark for a file's content. A path with an unknown in it can be no more than a command's. */
+  markFile(path: string, reading: FileReading, encoding?: Encoding): string {
+    const content = fileContent(this.show(path), reading);
+    return this.mark({
+      ...(hasMarks(path) ? { kind: 'command', name: content.text.slice(2, -1), text: content.text } : content),
+      encoding,
+    });
+  }
+
   /** Percent-encodes as curl does. An unknown is noted as encoded, for whoever fills it in. */
   encode(text: string, encoding: Encoding): string {
     return this.split(text)

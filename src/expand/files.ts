@@ -1,7 +1,7 @@
 import { fromBytes } from '../base/bytes.js';
 import { cite, DecurlError, type Span } from '../base/diagnostic.js';
 import type { ParseOptions, Reading } from '../base/reading.js';
-import { fileContent, hasMarks } from '../base/unknowns.js';
+import { hasMarks } from '../base/unknowns.js';
 
 export type Content = string | Uint8Array;
 
@@ -80,13 +80,7 @@ export class Files {
 
   /** What `cat` of a file prints: its text where the script wrote it, or else a mark to be resolved on demand. */
   refer(path: string): string {
-    const { unknowns } = this.reading;
-    const written = this.written(path);
-    if (typeof written === 'string') return written;
-    const text = `$(cat ${unknowns.show(path)})`;
-    return unknowns.mark(
-      hasMarks(path) ? { kind: 'command', name: text.slice(2, -1), text } : fileContent(path, 'whole'),
-    );
+    return this.written(path) ?? this.reading.unknowns.markFile(path, 'whole');
   }
 
   /** Reads the files that `refer` has marked in a stream, as far as they can be read. */
@@ -108,7 +102,7 @@ export class Files {
   /** What `$(...)` makes of a stream: no NULs, and no line feeds at the end. */
   substitute(stream: string, span: Span): string {
     const found = this.resolve(stream, 'body', span);
-    if (isReference(found)) return this.reading.unknowns.mark(fileContent(found.path, 'trim-newlines'));
+    if (isReference(found)) return this.reading.unknowns.markFile(found.path, 'trim-newlines');
     const text = asText(found);
     if (text.includes('\0')) this.reading.warn('nul-dropped', 'the shell drops the NUL bytes of a substitution', span);
     let end = text.length;

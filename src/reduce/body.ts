@@ -1,5 +1,5 @@
 import { concatBytes, decodeUtf8, hasRawBytes } from '../base/bytes.js';
-import { fileContent, hasMarks, type Unknowns } from '../base/unknowns.js';
+import { hasMarks, type Unknowns } from '../base/unknowns.js';
 import { asText, type Content } from '../expand/files.js';
 import type { Body, FileReference, FilesBody } from '../request/types.js';
 import type { DataPiece } from './group.js';
@@ -33,7 +33,6 @@ function mergeText(pieces: readonly DataPiece[]): FilesBody['parts'] {
 
 /** A URL cannot refer to a file, so one that was not read becomes a placeholder. */
 export function queryOf(pieces: readonly DataPiece[], unknowns: Unknowns): string {
-  const mark = ({ path, reading, encoding }: FileReference): string =>
-    unknowns.mark({ ...fileContent(unknowns.show(path), reading), encoding });
+  const mark = ({ path, reading, encoding }: FileReference): string => unknowns.markFile(path, reading, encoding);
   return pieces.map((piece) => (isFile(piece) ? mark(piece) : asText(piece))).join('');
 }

@@ -1,7 +1,7 @@
 // -r and -C: which part of a resource is asked for, or sent.
 import type { Span } from '../base/diagnostic.js';
 import { isReference } from '../expand/files.js';
-import { bytesOf } from '../request/body.js';
+import { bytesOf, hasKnownLength } from '../request/body.js';
 import type { Body, Header, Output } from '../request/types.js';
 import { bodyOf } from './body.js';
 import { conflict, refuse, type Command } from './command.js';
@@ -27,11 +27,12 @@ export function applyRange(
   group: Group,
   body: Body | null,
   output: Output | undefined,
-  isUpload: boolean,
+  upload: string | undefined,
   span: Span,
   curl: Command,
 ): Ranged {
   const { range, options } = group;
+  const isUpload = upload !== undefined;
   const resume = options['continue-at'];
   if (!range && !resume) return { body };
   const offset = resume !== '-' ? Number(resume) || 0 : isUpload ? 0 : sizeOfOutput(output, span, curl);
@@ -54,8 +55,10 @@ export function applyRange(
       'bad-value',
       '--continue-at is past the end of the upload',
       'Give a smaller offset.',
-      bytes.length > 0 ? 18 : 26,
+      bytes.length > offset - 1 || (bytes.length > 0 && upload !== '-') ? 18 : 26,
     );
-  const value = `bytes ${range?.value ?? `${offset}-${bytes.length - 1}`}/${bytes.length}`;
+  // Where curl does not know the length, it calculates with -1.
+  const total = hasKnownLength(body, upload, options) ? bytes.length : offset - 1;
+  const value = `bytes ${range?.value ?? `${offset}-${total - 1}`}/${total}`;
   return { body: offset ? bodyOf([bytes.subarray(offset)]) : body, header: { name: 'Content-Range', value } };
 }

@@ -1,7 +1,7 @@
 // From a group of options to its requests: one for each URL, and for each file uploaded to it.
 import { DecurlError, spanOf, type Span } from '../base/diagnostic.js';
 import { isReference } from '../expand/files.js';
-import { uploadOf } from '../request/body.js';
+import { hasKnownLength, uploadOf } from '../request/body.js';
 import { listPlaceholders } from '../request/placeholders.js';
 import type { Body, Header, Output, Request } from '../request/types.js';
 import { formatUrl, isHttp, type Url } from '../request/url.js';
@@ -94,14 +94,7 @@ export class RequestMaker {
   private upload(match: Match, { span }: Given): Upload {
     chooseKind(this.group, 'an upload (-T)', span);
     const path = match.text === '.' ? '-' : match.text;
-    if (path === '-' && this.group.settings.httpVersion === '1.0' && !this.given.names.has('transfer-encoding'))
-      refuse(
-        span,
-        'conflict',
-        'HTTP/1.0 cannot upload from standard input, whose length is not known',
-        'Upload a file, or leave out -0.',
-        25,
-      );
+
     const found = this.curl.open(path, 'body', span);
     return {
       match,
@@ -139,9 +132,20 @@ export class RequestMaker {
       body,
       header: range,
       isKept,
-    } = isHttp(url)
-      ? applyRange(group, whole, output, upload !== undefined, span, curl)
-      : { body: whole, isKept: true };
+    } = isHttp(url) ? applyRange(group, whole, output, upload?.path, span, curl) : { body: whole, isKept: true };
+    if (
+      isHttp(url) &&
+      group.settings.httpVersion === '1.0' &&
+      !given.names.has('transfer-encoding') &&
+      !hasKnownLength(body, upload?.path, group.options)
+    )
+      refuse(
+        span,
+        'conflict',
+        'HTTP/1.0 cannot send a body whose length curl does not know beforehand',
+        'Leave out -0.',
+        25,
+      );
     const jar = group.cookieFiles || group.settings.output?.cookieJar ? this.jar : undefined;
     const { headers, headerLayout } = isHttp(url)
       ? allHeaders({ group, given, url, auth, range, condition: this.condition, jar, sendsData: this.body !== null })

@@ -31,6 +31,20 @@ export function allParts(parts: readonly FormPart[]): FormPart[] {
   return parts.flatMap((part) => (part.content.kind === 'multipart' ? [part, ...allParts(part.content.parts)] : part));
 }
 
+function isEmpty(content: Body | FormPart['content']): boolean {
+  return content.kind === 'text' ? content.text === '' : 'bytes' in content && content.bytes?.length === 0;
+}
+
+/** Whether curl knows a body's length before it has read it. If not, it sends the body in chunks. */
+export function hasKnownLength(body: Body | null, upload: string | undefined, options: Request['options']): boolean {
+  if (!body) return true;
+  if (upload === '-' || (options.crlf === true && !isEmpty(body))) return false;
+  return (
+    body.kind !== 'multipart' ||
+    allParts(body.parts).every(({ encoder, content }) => encoder !== 'quoted-printable' || isEmpty(content))
+  );
+}
+
 /** The paths of the files that a body refers to and does not hold. */
 export function unreadFiles(body: Body | null): string[] {
   const contents =

@@ -28,7 +28,7 @@ function carrier(key: string, value: string, request: Request): Args | undefined
   const condition = Object.entries(TIME_CONDITIONS).find(([, name]) => name.toLowerCase() === key);
   if (condition) return new Date(value).toUTCString() === value ? [['-z', condition[0] + value]] : undefined;
   if (key === 'range' || key === 'content-range') {
-    const [, range] = (request.body ? /^bytes (.+)\/\d+$/s : /^bytes=(.+)$/s).exec(value) ?? [];
+    const [, range] = (request.body ? /^bytes (.+)\/-?\d+$/s : /^bytes=(.+)$/s).exec(value) ?? [];
     return range === undefined || (key === 'range') !== !request.body
       ? undefined
       : request.options['continue-at']

@@ -1,9 +1,9 @@
 // The HTTP/1.x message, with every header in the place that curl gives it.
-import { concatBytes, fromLatin1, toLatin1 } from '../../base/bytes.js';
+import { concatBytes, fromLatin1, percentDecode, toLatin1 } from '../../base/bytes.js';
 import { cite, DecurlError } from '../../base/diagnostic.js';
 import { withinEngineLimits } from '../../base/limits.js';
 import { Unknowns } from '../../base/unknowns.js';
-import { allParts } from '../../request/body.js';
+import { hasKnownLength } from '../../request/body.js';
 import { basicCredentials, findHeader, isRemoved, MULTIPART_TYPE, readHeaderLine } from '../../request/headers.js';
 import { markPlaceholders } from '../../request/placeholders.js';
 import type { Request } from '../../request/types.js';
@@ -31,7 +31,6 @@ export type Unread = (path: string) => string;
 interface Payload {
   readonly bytes: Uint8Array;
   readonly boundary?: string;
-  readonly isLengthKnown: boolean;
 }
 
 function formType(request: Request): string {
@@ -51,20 +50,15 @@ function payloadOf(request: Request, unknowns: Unknowns, unread: Unread): Payloa
         part.kind === 'bytes' ? part.bytes : part.kind === 'text' ? show(part.text) : unread(show(part.path)),
       ),
     );
-    return { bytes, isLengthKnown: request.upload?.path !== '-' };
+    return { bytes };
   }
   const style = { nextBoundary: boundariesFor(body.parts), usesBackslashes: options['form-escape'] === true };
   const boundary = style.nextBoundary();
   const pieces = layOutMultipart(body.parts, formType(request), boundary, style);
-  const isOpenEnded = allParts(body.parts).some(
-    ({ encoder, content }) =>
-      encoder === 'quoted-printable' &&
-      (content.kind === 'text' ? content.text : content.kind === 'file' && content.bytes?.length),
-  );
   return {
     bytes: multipartBytes(pieces, show, ({ path }) => unread(show(path))),
     boundary,
-    isLengthKnown: !isOpenEnded,
+    ,
   };
 }
 
@@ -105,7 +99,7 @@ export function messageOf(request: Request, unknowns: Unknowns, unread: Unread, 
   const body = convertsLineEnds
     ? fromLatin1(toLatin1(payload.bytes).replace(/\r?\n/g, '\r\n'))
     : (payload?.bytes ?? new Uint8Array());
-  const isLengthKnown = payload?.isLengthKnown !== false && !convertsLineEnds;
+  const isLengthKnown = hasKnownLength(request.body, request.upload?.path, options);
   const ownEncoding = isLengthKnown ? [] : pool.own('Transfer-Encoding', 'chunked');
   const isChunked =
     ownEncoding.length > 0 || /chunked/i.test(findHeader(request.headers, 'transfer-encoding')?.value ?? '');
@@ -114,7 +108,7 @@ export function messageOf(request: Request, unknowns: Unknowns, unread: Unread, 
     payload &&
     httpVersion !== '1.0' &&
     !upgrades &&
-    (!payload.isLengthKnown || payload.bytes.length > EXPECT_THRESHOLD);
+    (!hasKnownLength(request.body, request.upload?.path, {}) || payload.bytes.length > EXPECT_THRESHOLD);
 
   const host = isRemoved(request, 'host') ? undefined : pool.take('host');
   const te = pool.takeImplied('te');
@@ -129,6 +123,7 @@ export function messageOf(request: Request, unknowns: Unknowns, unread: Unread, 
   const headers = [
     host ? [`Host:${host.line.slice(5)}`] : pool.own('Host', hostOf(url)),
     proxy?.authorization ?? [],
+    url.login === undefined ? [] : pool.own('Authorization', basicCredentials(...url.login.split(/:(.*)/s, 2).map(percentDecode))),
     pool.takeImplied('authorization', 'range', 'content-range', 'user-agent'),
     pool.own('User-Agent', `curl/${request.curlVersion}`),
     pool.own('Accept', '*/*'),

@@ -1,7 +1,7 @@
 import { parse } from '../../../generated/variables.js';
 import { fromBytes, fromLatin1, joinRawBytes, toBase64, toBytes } from '../../base/bytes.js';
 import { cite } from '../../base/diagnostic.js';
-import { fileContent, hasMarks, percentEncode, variable } from '../../base/unknowns.js';
+import { hasMarks, percentEncode, variable } from '../../base/unknowns.js';
 import { asText, isReference } from '../../expand/files.js';
 import { handler, refuse, type Command, type Handlers, type Use } from '../command.js';
 
@@ -66,7 +66,7 @@ function define(use: Use, curl: Command): [string, string] | undefined {
     refuse(use, 'bad-variable', `the environment has no ${name}`, `Set it, or give a default: %${name}=value.`);
   if (operator === '') return undefined;
   const found = operator === '@' ? curl.open(rest, 'setting', use) : rest;
-  const text = isReference(found) ? unknowns.mark(fileContent(found.path, 'whole')) : asText(found);
+  const text = isReference(found) ? unknowns.markFile(found.path, 'whole') : asText(found);
   if (!range) return [name, text];
   return [
     name,
