@@ -58,7 +58,6 @@ function payloadOf(request: Request, unknowns: Unknowns, unread: Unread): Payloa
   return {
     bytes: multipartBytes(pieces, show, ({ path }) => unread(show(path))),
     boundary,
-    ,
   };
 }
 
@@ -123,7 +122,9 @@ export function messageOf(request: Request, unknowns: Unknowns, unread: Unread, 
   const headers = [
     host ? [`Host:${host.line.slice(5)}`] : pool.own('Host', hostOf(url)),
     proxy?.authorization ?? [],
-    url.login === undefined ? [] : pool.own('Authorization', basicCredentials(...url.login.split(/:(.*)/s, 2).map(percentDecode))),
+    url.login === undefined
+      ? []
+      : pool.own('Authorization', basicCredentials(...url.login.split(/:(.*)/s, 2).map(percentDecode))),
     pool.takeImplied('authorization', 'range', 'content-range', 'user-agent'),
     pool.own('User-Agent', `curl/${request.curlVersion}`),
     pool.own('Accept', '*/*'),
