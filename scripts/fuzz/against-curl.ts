@@ -1,0 +1,57 @@
+// The campaign that compares toWire with what a real curl sends.
+import { toLatin1 } from '../../src/base/bytes.js';
+import { DecurlError, parse, toBytes, toWire } from '../../src/index.js';
+import { isBefore, NEWEST_CURL } from '../../src/options/versions.js';
+import { campaign, compare, type Campaign, type Verdict } from './campaign.js';
+import { commandText, curlCommand, showCommand, type CurlCommand } from './curl-commands.js';
+import { unlessItDiffers, withLongBoundaries } from './curl-versions.js';
+import { canonical } from './message.js';
+import { runCurl, type Curl } from './real-curl.js';
+import type { Recorder } from './recorder.js';
+import { surroundings } from './surroundings.js';
+
+/** curl's complaint that the recorder's response ignores a range. The request has been sent by then. */
+const RANGE_ERROR = 33;
+/** What curl 8.21.0 says of an IPv6 address behind a proxy. It is no answer about the command. */
+const OUT_OF_MEMORY = 27;
+
+function askDecurl(command: CurlCommand, curlVersion: string): string[] | DecurlError {
+  const options = { ...surroundings(command.files, command.stdin), shell: 'posix', strict: true, curlVersion } as const;
+  try {
+    return parse(commandText(command), options).requests.map((request) => canonical(toLatin1(toWire(request))));
+  } catch (error) {
+    if (error instanceof DecurlError) return error;
+    return [String(error)];
+  }
+}
+
+async function judge(command: CurlCommand, curl: Curl, recorder: Recorder): Promise<Verdict> {
+  const files = Object.fromEntries(Object.entries(command.files).map(([name, content]) => [name, toBytes(content)]));
+  const { codes, stderr } = await runCurl(curl, command.args, files, toBytes(command.stdin));
+  const version = isBefore(curl.version, NEWEST_CURL) ? curl.version : NEWEST_CURL;
+  const sent = recorder.messages
+    .splice(0)
+    .map((message) => canonical(withLongBoundaries(canonical(message))).replaceAll(curl.agent, `curl/${version}`));
+  if (codes.includes(OUT_OF_MEMORY)) return 'skipped';
+  const refusals = codes.filter((code) => code !== RANGE_ERROR);
+  const answer = askDecurl(command, version);
+  // curl may send some requests before it refuses one. decurl gives no half result.
+  if (answer instanceof DecurlError && refusals.includes(answer.exitCode)) return 'agrees';
+  return compare({
+    curl: refusals.length > 0 ? { exitCodes: refusals, stderr } : sent,
+    decurl: answer instanceof DecurlError ? { exitCode: answer.exitCode, message: answer.message } : answer,
+  });
+}
+
+export function wireCampaign(curl: Curl, recorder: Recorder): Campaign {
+  return campaign({
+    cases: curlCommand(recorder.port, unlessItDiffers(curl.version)),
+    batchSize: 20,
+    show: showCommand,
+    async check(commands) {
+      const verdicts: Verdict[] = [];
+      for (const command of commands) verdicts.push(await judge(command, curl, recorder));
+      return verdicts;
+    },
+  });
+}

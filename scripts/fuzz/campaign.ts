@@ -1,0 +1,80 @@
+// What a campaign is, and how its cases are drawn, checked and shrunk.
+import fc from 'fast-check';
+
+/** `skipped`: the case has no answer to compare with, as when the shell itself complains. */
+export type Verdict = 'agrees' | 'skipped' | { readonly problem: string };
+
+export interface Subject<Case> {
+  readonly cases: fc.Arbitrary<Case>;
+  /** How many cases `check` is given at a time, so that one process can serve them all. */
+  readonly batchSize: number;
+  /** How many smaller cases are tried after a failure. */
+  readonly shrinkingSteps?: number;
+  readonly check: (cases: readonly Case[]) => Verdict[] | Promise<Verdict[]>;
+  readonly show: (example: Case) => string;
+}
+
+export interface Failure {
+  /** With the seed, this finds the case again. */
+  readonly caseNumber: number;
+  readonly example: string;
+  readonly problem: string;
+}
+
+export interface Tally {
+  agreed: number;
+  skipped: number;
+  readonly failed: number[];
+}
+
+export interface Campaign {
+  /** Checks one batch. Cases are numbered from 0 through all batches of a seed. */
+  readonly runBatch: (seed: number, batch: number) => Promise<Tally>;
+  /** Checks one case, and shrinks it if it fails. */
+  readonly examine: (seed: number, caseNumber: number) => Promise<Failure | undefined>;
+}
+
+const seedOfBatch = (seed: number, batch: number): number => (Math.imul(seed, 0x9e3779b1) + batch) | 0;
+
+export function campaign<Case>({ cases, batchSize, shrinkingSteps = 1500, check, show }: Subject<Case>): Campaign {
+  return {
+    async runBatch(seed, batch) {
+      const verdicts = await check(fc.sample(cases, { seed: seedOfBatch(seed, batch), numRuns: batchSize }));
+      const tally: Tally = { agreed: 0, skipped: 0, failed: [] };
+      verdicts.forEach((verdict, index) => {
+        if (verdict === 'agrees') tally.agreed++;
+        else if (verdict === 'skipped') tally.skipped++;
+        else tally.failed.push(batch * batchSize + index);
+      });
+      return tally;
+    },
+
+    async examine(seed, caseNumber) {
+      let smallest: Failure | undefined;
+      let steps = 0;
+      const holds = async (example: Case): Promise<boolean> => {
+        if (++steps > shrinkingSteps) return true;
+        const [verdict] = await check([example]);
+        if (typeof verdict !== 'object') return true;
+        smallest = { caseNumber, example: show(example), problem: verdict.problem };
+        return false;
+      };
+      const result = await fc.check(fc.asyncProperty(cases, holds), {
+        seed: seedOfBatch(seed, Math.floor(caseNumber / batchSize)),
+        path: String(caseNumber % batchSize),
+        numRuns: 1,
+      });
+      if (result.failed && !smallest) throw result.errorInstance;
+      return smallest;
+    },
+  };
+}
+
+export const describeFailure = ({ example, problem }: Failure): string => `${example}\n\n${problem}`;
+
+/** The verdict on two accounts of the same thing, each under the name of who gives it. */
+export function compare(accounts: Readonly<Record<string, unknown>>): Verdict {
+  const lines = Object.entries(accounts).map(([name, account]) => [name, JSON.stringify(account)] as const);
+  if (new Set(lines.map(([, account]) => account)).size === 1) return 'agrees';
+  return { problem: lines.map(([name, account]) => `${`${name}:`.padEnd(9)}${account}`).join('\n') };
+}

@@ -1,0 +1,40 @@
+// Runs a real curl in a folder of its own, with an environment that names no proxy and no home.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { withFolder, type Files } from './folder.js';
+
+export interface Curl {
+  readonly program: string;
+  /** Three numbers. */
+  readonly version: string;
+  /** What it sends as its User-Agent, where a suffix such as -DEV shows. */
+  readonly agent: string;
+}
+
+export function findCurl(name = 'curl'): Curl | undefined {
+  const program = name.includes('/') ? resolve(name) : name;
+  const { stdout } = spawnSync(program, ['-q', '--version'], { encoding: 'utf8' });
+  const [, full, version] = /^curl ((\d+\.\d+\.\d+)\S*)/.exec(stdout ?? '') ?? [];
+  return version ? { program, version, agent: `curl/${full}` } : undefined;
+}
+
+export interface Ending {
+  /** The exit status, and that of each transfer which failed on the way. */
+  readonly codes: readonly number[];
+  readonly stderr: string;
+}
+
+export function runCurl({ program }: Curl, args: readonly string[], files: Files, stdin: Uint8Array): Promise<Ending> {
+  return withFolder(files, async (cwd) => {
+    const env = { PATH: process.env.PATH, HOME: cwd, LC_ALL: 'C.UTF-8' };
+    const child = spawn(program, ['-q', '--no-progress-meter', ...args], { cwd, env, timeout: 60_000 });
+    let stderr = '';
+    child.stdout.resume();
+    child.stderr.on('data', (chunk) => (stderr += chunk));
+    child.stdin.on('error', () => child.stdin.destroy()).end(stdin);
+    const [status] = (await once(child, 'close')) as [number | null];
+    const failures = [...stderr.matchAll(/^curl: \((\d+)\)/gm)].map(([, code]) => Number(code));
+    return { codes: [...new Set([...failures, status ?? -1])].filter((code) => code !== 0), stderr };
+  });
+}

@@ -1,0 +1,55 @@
+// Asks a real shell which arguments a script gives to curl.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { withFolder } from './folder.js';
+import { singleQuote, type Dialect } from './quoting.js';
+
+/** The arguments of each run of curl, one character a byte. */
+export type Calls = string[][];
+
+const NO_STARTUP_FILES: Readonly<Record<Dialect, string[]>> = { bash: ['--norc'], dash: [], zsh: ['-f'] };
+
+// With an empty PATH, these two functions and the builtins are all that a script can call.
+const PRELUDE = `
+PATH=$PWD/nothing
+set -o noglob
+exec 3>&1 >/dev/null
+curl() { printf '%s\\0' "$#" "$@" >&3; }
+cat() ( while IFS= read -r line; do printf '%s\\n' "$line"; done; printf %s "$line" )
+try() { (script=$1; shift; eval "$script") </dev/null; printf 'end\\0' >&3; printf '\\0' >&2; }
+`;
+
+export function findShell(dialect: Dialect): string | undefined {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, dialect))
+    .find(existsSync);
+}
+
+/** Runs all scripts in one process, each in a subshell. A script that the shell complains of has no answer. */
+export async function askShell(dialect: Dialect, scripts: readonly string[]): Promise<(Calls | undefined)[]> {
+  const program = findShell(dialect);
+  if (!program) throw new Error(`${dialect} is not installed`);
+  const batch = Buffer.from(PRELUDE + scripts.map((script) => `try ${singleQuote(script)}\n`).join(''));
+  const { stdout, stderr, error } = await withFolder({ batch }, (cwd) =>
+    spawnSync(program, [...NO_STARTUP_FILES[dialect], 'batch'], {
+      cwd,
+      env: { LC_ALL: 'C.UTF-8' },
+      encoding: 'latin1',
+      maxBuffer: 1 << 28,
+    }),
+  );
+  if (error) throw error;
+  const fields = stdout.split('\0');
+  const complaints = stderr.split('\0');
+  let at = 0;
+  return scripts.map((_, index) => {
+    const calls: Calls = [];
+    for (let count = fields[at++]; count !== 'end'; count = fields[at++]) {
+      if (!count) throw new Error(`${dialect} stopped early: ${stderr}`);
+      calls.push(fields.slice(at, (at += Number(count))));
+    }
+    return complaints[index] ? undefined : calls;
+  });
+}

@@ -1,0 +1,81 @@
+// The campaigns that need no oracle: whatever the text, a result or a DecurlError, and soon.
+import { createContext, Script } from 'node:vm';
+import { convert, DecurlError, listTargets, parse, type ParseOptions } from '../../src/index.js';
+import { parseShell, parseSyntax, print } from '../../src/parser.js';
+import { campaign, type Campaign, type Verdict } from './campaign.js';
+import { damagedInput, showInput, stretchedInput, type Input } from './mutation.js';
+import { surroundings } from './surroundings.js';
+
+/** Low, so that a loop or a glob which is merely large is refused and does not count as slow. */
+const LIMITS = { expansion: 200_000, requests: 20 };
+
+const SLOW_MILLISECONDS = 2000;
+
+type Step = <T>(name: string, work: () => T) => T | undefined;
+
+function readEveryWay({ text, files }: Input, step: Step): void {
+  const around = surroundings(files, 'in\n');
+  for (const shell of ['auto', 'posix', 'cmd', 'powershell'] as const)
+    for (const strict of [false, true]) {
+      const options: ParseOptions = { shell, strict, limits: LIMITS };
+      const way = `${shell}${strict ? ', strict' : ''}`;
+      step(`print (${way})`, () => {
+        const printed = print(parseShell(text, options));
+        if (printed !== text) throw new Error(`printed ${JSON.stringify(printed.slice(0, 400))}`);
+      });
+      if (shell === 'auto') step(`parseSyntax (${way})`, () => parseSyntax(text, options));
+      // Without surroundings there are placeholders and references to files, which take other paths.
+      for (const known of shell === 'auto' ? [around, {}] : [strict ? around : {}]) {
+        const where = `${way}${known === around ? ', with files' : ''}`;
+        const result = step(`parse (${where})`, () => parse(text, { ...options, ...known }));
+        if (!result || (shell === 'auto' && strict)) continue;
+        for (const { name } of listTargets())
+          step(`convert to ${name} (${where})`, () =>
+            convert(result.requests, name, { compactJson: known === around }),
+          );
+      }
+    }
+}
+
+/** `guard` runs each step, and may throw to end it. */
+export function judgeInput(input: Input, guard = <T>(work: () => T): T => work()): Verdict {
+  let problem: string | undefined;
+  readEveryWay(input, (name, work) => {
+    try {
+      return problem ? undefined : guard(work);
+    } catch (error) {
+      if (!(error instanceof DecurlError))
+        problem = `${name}: ${String((error as Error).stack ?? error)
+          .split('\n', 4)
+          .join('\n')}`;
+      return undefined;
+    }
+  });
+  return problem ? { problem } : 'agrees';
+}
+
+const CALL = new Script('work()');
+const context = createContext({});
+
+/** Only a script's timeout can interrupt synchronous code. */
+function impatiently<T>(work: () => T): T {
+  context.work = work;
+  return CALL.runInContext(context, { timeout: SLOW_MILLISECONDS }) as T;
+}
+
+export const mutationCampaign = (): Campaign =>
+  campaign({
+    cases: damagedInput,
+    batchSize: 50,
+    show: showInput,
+    check: (inputs) => inputs.map((input) => judgeInput(input)),
+  });
+
+export const slownessCampaign = (): Campaign =>
+  campaign({
+    cases: stretchedInput,
+    batchSize: 2,
+    shrinkingSteps: 6,
+    show: showInput,
+    check: (inputs) => inputs.map((input) => judgeInput(input, impatiently)),
+  });
