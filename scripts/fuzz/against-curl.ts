@@ -4,8 +4,8 @@ import { DecurlError, parse, toBytes, toWire } from '../../src/index.js';
 import { isBefore, NEWEST_CURL } from '../../src/options/versions.js';
 import { campaign, compare, type Campaign, type Verdict } from './campaign.js';
 import { commandText, curlCommand, showCommand, type CurlCommand } from './curl-commands.js';
-import { unlessItDiffers, withLongBoundaries } from './curl-versions.js';
-import { canonical } from './message.js';
+import { evenOut } from './curl-versions.js';
+import { canonical, isComplete } from './message.js';
 import { runCurl, type Curl } from './real-curl.js';
 import type { Recorder } from './recorder.js';
 import { surroundings } from './surroundings.js';
@@ -15,38 +15,44 @@ const RANGE_ERROR = 33;
 /** What curl 8.21.0 says of an IPv6 address behind a proxy. It is no answer about the command. */
 const OUT_OF_MEMORY = 27;
 
+/** For a second URL, curl 8.21.0 counts a form part from standard input in the length, and then does not send it. */
+const hasLostPart = (message: string): boolean => message.includes('; boundary=') && !isComplete(message);
+
 function askDecurl(command: CurlCommand, curlVersion: string): string[] | DecurlError {
   const options = { ...surroundings(command.files, command.stdin), shell: 'posix', strict: true, curlVersion } as const;
   try {
-    return parse(commandText(command), options).requests.map((request) => canonical(toLatin1(toWire(request))));
+    return parse(commandText(command), options).requests.map((request) => toLatin1(toWire(request)));
   } catch (error) {
-    if (error instanceof DecurlError) return error;
-    return [String(error)];
+    return error instanceof DecurlError ? error : [String(error)];
   }
 }
 
 async function judge(command: CurlCommand, curl: Curl, recorder: Recorder): Promise<Verdict> {
   const files = Object.fromEntries(Object.entries(command.files).map(([name, content]) => [name, toBytes(content)]));
   const { codes, stderr } = await runCurl(curl, command.args, files, toBytes(command.stdin));
+  const sent = recorder.messages.splice(0);
+  if (codes.includes(OUT_OF_MEMORY) || sent.slice(1).some(hasLostPart)) return 'skipped';
+
   const version = isBefore(curl.version, NEWEST_CURL) ? curl.version : NEWEST_CURL;
-  const sent = recorder.messages
-    .splice(0)
-    .map((message) => canonical(withLongBoundaries(canonical(message))).replaceAll(curl.agent, `curl/${version}`));
-  if (codes.includes(OUT_OF_MEMORY)) return 'skipped';
-  const refusals = codes.filter((code) => code !== RANGE_ERROR);
   const answer = askDecurl(command, version);
+  const refusals = codes.filter((code) => code !== RANGE_ERROR);
   // curl may send some requests before it refuses one. decurl gives no half result.
   if (answer instanceof DecurlError && refusals.includes(answer.exitCode)) return 'agrees';
+
+  const comparable = (message: string): string =>
+    canonical(evenOut(curl.version, canonical(message))).replaceAll(curl.agent, `curl/${version}`);
   return compare({
-    curl: refusals.length > 0 ? { exitCodes: refusals, stderr } : sent,
-    decurl: answer instanceof DecurlError ? { exitCode: answer.exitCode, message: answer.message } : answer,
+    curl: refusals.length > 0 ? { exitCodes: refusals, stderr } : sent.map(comparable),
+    decurl:
+      answer instanceof DecurlError ? { exitCode: answer.exitCode, message: answer.message } : answer.map(comparable),
   });
 }
 
 export function wireCampaign(curl: Curl, recorder: Recorder): Campaign {
   return campaign({
-    cases: curlCommand(recorder.port, unlessItDiffers(curl.version)),
+    cases: curlCommand(recorder.port, curl.version),
     batchSize: 20,
+    shrinkingSteps: 400,
     show: showCommand,
     async check(commands) {
       const verdicts: Verdict[] = [];

@@ -11,6 +11,7 @@ export interface Subject<Case> {
   /** How many smaller cases are tried after a failure. */
   readonly shrinkingSteps?: number;
   readonly check: (cases: readonly Case[]) => Verdict[] | Promise<Verdict[]>;
+  /** Shows all that the verdict depends on. */
   readonly show: (example: Case) => string;
 }
 
@@ -51,12 +52,14 @@ export function campaign<Case>({ cases, batchSize, shrinkingSteps = 1500, check,
 
     async examine(seed, caseNumber) {
       let smallest: Failure | undefined;
-      let steps = 0;
+      // Many steps only shrink a part that the case does not use.
+      const seen = new Map<string, Verdict | undefined>();
       const holds = async (example: Case): Promise<boolean> => {
-        if (++steps > shrinkingSteps) return true;
-        const [verdict] = await check([example]);
+        const shown = show(example);
+        if (!seen.has(shown) && seen.size <= shrinkingSteps) seen.set(shown, (await check([example]))[0]);
+        const verdict = seen.get(shown);
         if (typeof verdict !== 'object') return true;
-        smallest = { caseNumber, example: show(example), problem: verdict.problem };
+        smallest = { caseNumber, example: shown, problem: verdict.problem };
         return false;
       };
       const result = await fc.check(fc.asyncProperty(cases, holds), {

@@ -4,7 +4,7 @@ import { OPTIONS } from '../../src/options/table.js';
 import { fileContents, content, type Contents } from './curl-files.js';
 import { optionMix, proxyOptions, type Option } from './curl-options.js';
 import { url } from './curl-urls.js';
-import type { Unless } from './curl-versions.js';
+import { isComparableMix, unlessItDiffers, type Unless } from './curl-versions.js';
 import { singleQuote } from './quoting.js';
 import { either, type Text } from './text.js';
 
@@ -48,8 +48,9 @@ function group(port: number, unless: Unless): fc.Arbitrary<Option[]> {
     .map(([start, options, targets]) => [...start, ...options, ...targets.map((target): Option => ['url', target])]);
 }
 
-export function curlCommand(port: number, unless: Unless): fc.Arbitrary<CurlCommand> {
-  const one = group(port, unless);
+export function curlCommand(port: number, version: string): fc.Arbitrary<CurlCommand> {
+  const unless = unlessItDiffers(version);
+  const one = group(port, unless).filter((options) => isComparableMix(version, options));
   const two = fc.tuple(one, one).map(([first, second]): Option[] => [...first, ['next'], ...second]);
   const style: Text = either('long', 'short', 'short-attached', 'short-cluster', ...unless('name=value', 'equals'));
   return fc
@@ -81,7 +82,7 @@ export function showCommand(command: CurlCommand): string {
   const { files, stdin } = command;
   const mentions = commandText(command) + (files.config ?? '');
   const shown = Object.entries(files).filter(([name]) => mentions.includes(name));
-  const lines = [...shown, ...(stdin ? [['standard input', stdin]] : [])].map(
+  const lines = [...shown, ...(stdin && /-(?![\w-])/.test(mentions) ? [['standard input', stdin]] : [])].map(
     ([name, text]) => `# ${name}: ${JSON.stringify(text)}`,
   );
   return [commandText(command), ...lines].join('\n');

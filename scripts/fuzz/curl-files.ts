@@ -23,10 +23,20 @@ export function headerLine(unless: Unless): Text {
 
 export const date = (unless: Unless): Text =>
   either(
-    text`${maybe(either('Sun, ', 'Sunday '))}${either('06 Nov 1994', '6-Nov-94', 'Nov 6 2031', '1994 nov 6', '20040912', '29 Feb 2024')}${maybe(either(' 08:49:37', ' 8:49', ' 23:59:60'))}${maybe(either(' GMT', ' CEST', ' +0200', ' -0730', ' Z', ' pst'))}`,
+    text`${maybe(either('Sun, ', 'Sunday '))}${either('06 Nov 1994', '6-Nov-94', 'Nov 6 2031', '1994 nov 6', '20040912', '29 Feb 2024')}${maybe(either(' 08:49:37', ' 8:49', ' 23:59:60'))}${maybe(either(' GMT', ' CEST', ' +0200', ' -0730', ' Z', ' PST'))}`,
     ...unless(
       'date-limits',
-      either('1 Jan 1970', '31 Dec 1969', '1 Jan 1500', '31 Feb 2001', '2020-01-02', '1 Jan 69', '1 Jan 71', 'soon'),
+      either(
+        '1 Jan 1970',
+        '31 Dec 1969',
+        '1 Jan 1500',
+        '31 Feb 2001',
+        '2020-01-02',
+        '1 Jan 69',
+        '1 Jan 71',
+        '6 Nov 1994 pst',
+        'soon',
+      ),
     ),
   );
 
@@ -50,13 +60,13 @@ function netrc(unless: Unless): Text {
   const space = either(' ', '\n', '\t');
   const machine = either(text`machine ${oneOf('a.test A.TEST localhost b.test')}`);
   const login = text`${space}login ${oneOf('u w')}`;
-  const password = text`${space}password ${either(oneOf('p s:t'), ...unless('netrc-quotes', either('"a b"', '"q\\"\\\\"', '""')))}`;
-  const odd = unless('netrc-quotes', text`${password}${login}`, login, password, text`${login} account x${password}`);
+  const password = text`${space}password ${either(oneOf('p s:t'), ...unless('netrc-entries', either('"a b"', '"q\\"\\\\"', '""')))}`;
+  const odd = unless('netrc-entries', text`${password}${login}`, login, password, text`${login} account x${password}`);
   const entry = text`${machine}${either(text`${login}${password}`, ...odd)}\n`;
   return either(
     entry,
     ...unless(
-      'netrc-quotes',
+      'netrc-entries',
       text`${several(either(entry, '# comment\n', 'macdef m\nlogin z\n\n'), 0, 3)}${maybe('default login d password e\n')}`,
     ),
   );
@@ -69,6 +79,7 @@ export function fileContents(unless: Unless): fc.Arbitrary<Contents> {
     'a.txt': content,
     'b.png': either('', text`${content}\x01${content}`),
     'c d': content,
+    full: text`x${content}`,
     // No CRLF: curl would send the CR, and decurl drops it on purpose.
     headers: several(text`${headerLine(unless)}${either('\n', '\n\n')}`, 0, 3),
     'part-headers': several(either('X-P: 1\n', 'Content-Type: a/b\n', '# comment\n', 'X-Q: 1\n 2\n'), 0, 2),

@@ -24,12 +24,13 @@ const literal: Text = text`k${content}`;
 const encodable: Text = either(text`${oneOf('= k= k%=')}${content}`, text`${maybe('k')}@${file}`, either('a b', ''));
 
 function data(unless: Unless): Options {
-  const source = either(literal, '', text`@${file}`, '@-');
+  // Older versions put an & after data that is empty.
+  const source = either(literal, '@full', ...unless('empty-data', '', text`@${file}`, '@-'));
   return some(
     any(
       valued('data data-ascii data-binary', source),
-      valued('data-raw', content),
-      valued('data-urlencode', encodable),
+      valued('data-raw', either(text`@${content}`, ...unless('empty-data', content))),
+      valued('data-urlencode', either(text`k=${content}`, 'k@full', ...unless('empty-data', encodable))),
       ...unless('json', valued('json', either(source, '{"a": 1}'))),
     ),
     1,
@@ -83,7 +84,7 @@ function body(unless: Unless): Options {
     data(unless),
     all(data(unless), any(flag('get'), chunked)),
     form(unless),
-    valued('upload-file', either(file, '{a.txt,b.png}', './a.txt', ...unless('upload-stdin', '-'))),
+    valued('upload-file', either(file, '{a.txt,b.png}', './a.txt', '-')),
     flag('head'),
   );
 }
@@ -132,7 +133,8 @@ function modifier(unless: Unless): Options {
     all(valued('netrc-file', either('netrc')), some(flag('netrc-optional'), 0, 1)),
     any(valued('range', oneOf('0-9 5- -5 1-2,4-5 7')), valued('continue-at', integer(0, 3))),
     any(valued('time-cond', text`${maybe(oneOf('- + ='))}${date(unless)}`), valued('etag-compare', either('etag'))),
-    flag('compressed no-compressed path-as-is globoff http1.0 http1.1 insecure fail crlf'),
+    flag('compressed no-compressed path-as-is globoff http1.0 http1.1 insecure fail'),
+    ...unless('crlf', flag('crlf')),
     valued('request-target', oneOf('* /t?x /a/../b')),
     ...unless('custom-connection', flag('tr-encoding')),
     ...unless('url-query', valued('url-query', either(encodable, '+r=%41'))),

@@ -19,7 +19,14 @@ export function splitMessage(message: string): { head: string; body: string } | 
   return end < 4 ? undefined : { head: message.slice(0, end), body: message.slice(end) };
 }
 
-export const isChunked = (head: string): boolean => /^transfer-encoding:.*chunked/im.test(head);
+const isChunked = (head: string): boolean => /^transfer-encoding:.*chunked/im.test(head);
+
+export function isComplete(message: string): boolean {
+  const parts = splitMessage(message);
+  if (!parts) return false;
+  if (isChunked(parts.head)) return dechunk(parts.body) !== undefined;
+  return parts.body.length >= Number(/^content-length: *(\d+)/im.exec(parts.head)?.[1] ?? 0);
+}
 
 /** A message without chunk framing and with its boundaries numbered. */
 export function canonical(message: string): string {

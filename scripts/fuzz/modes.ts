@@ -5,7 +5,6 @@ import { DecurlError, parse, type ParseOptions, type ParseResult } from '../../s
 import { campaign, compare, type Campaign, type Verdict } from './campaign.js';
 import { commandText, curlCommand, showCommand } from './curl-commands.js';
 import type { Contents } from './curl-files.js';
-import { unlessItDiffers } from './curl-versions.js';
 import { gap, quotedWord } from './quoting.js';
 import { word } from './shell-words.js';
 import { surroundings } from './surroundings.js';
@@ -39,13 +38,16 @@ function judge(command: WellFormed): Verdict {
 
 export function modesCampaign(): Campaign {
   // Nothing is sent, so any port will do.
-  const mixes = curlCommand(1, unlessItDiffers(NEWEST_CURL)).map((command) => ({
+  const mixes = curlCommand(1, NEWEST_CURL).map((command) => ({
     ...command,
     source: commandText(command),
     shown: showCommand(command),
   }));
   const value = either(
-    quotedWord('bash').map(({ source }) => source),
+    // A backslash before a CR is a continuation that Windows has saved.
+    quotedWord('bash')
+      .map(({ source }) => source)
+      .filter((source) => !source.includes('\\\r')),
     text`"$a"${word('bash', 0)}`,
   );
   const quoted = text`curl a.test${several(text`${gap}${oneOf('--data-raw -A --mail-rcpt')}${gap}${value}`, 1, 3)}`;

@@ -35,13 +35,14 @@ const smallEdit: fc.Arbitrary<Edit> = fc.oneof(
   ),
 );
 
-/** Enough repeats to make a rule show that takes quadratic time. */
+/** Long enough to show a rule that takes quadratic time. A short run shows one that is exponential. */
+const STRETCHES = [120, 60_000];
+
 const stretch: fc.Arbitrary<Edit> = edit(
-  fc.tuple(either('', several(token, 1, 3)), fc.constantFrom(30, 20_000)).map(
-    ([added, times]) =>
-      (removed) =>
-        added ? added.repeat(times) + removed : removed.repeat(times),
-  ),
+  fc.tuple(either('', several(token, 1, 3)), fc.constantFrom(...STRETCHES)).map(([added, length]) => (removed) => {
+    const unit = added || removed || ' ';
+    return unit.repeat(Math.ceil(length / unit.length)) + removed;
+  }),
 );
 
 function mutated(edits: fc.Arbitrary<Edit[]>): fc.Arbitrary<Input> {

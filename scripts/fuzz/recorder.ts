@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
-import { dechunk, isChunked, splitMessage } from './message.js';
+import { isComplete, splitMessage } from './message.js';
 
 export const OK = 'HTTP/1.1 200 OK\r\nContent-Length: 0\r\nConnection: close\r\n\r\n';
 
@@ -15,11 +15,6 @@ export interface Recorder {
 }
 
 type Respond = (message: string) => string | Promise<string>;
-
-function isComplete(head: string, body: string): boolean {
-  if (isChunked(head)) return dechunk(body) !== undefined;
-  return body.length >= Number(/^content-length: *(\d+)/im.exec(head)?.[1] ?? 0);
-}
 
 function receive(socket: Socket, onMessage: (message: string) => void): void {
   let message = '';
@@ -36,7 +31,7 @@ function receive(socket: Socket, onMessage: (message: string) => void): void {
     const parts = splitMessage(message);
     if (parts && !hasContinued && (hasContinued = /^expect: *100-continue/im.test(parts.head)))
       socket.write('HTTP/1.1 100 Continue\r\n\r\n');
-    if (parts && isComplete(parts.head, parts.body)) finish();
+    if (isComplete(message)) finish();
     else stalled = setTimeout(finish, PATIENCE);
   });
 }

@@ -9,7 +9,9 @@ import { surroundings } from './surroundings.js';
 /** Low, so that a loop or a glob which is merely large is refused and does not count as slow. */
 const LIMITS = { expansion: 200_000, requests: 20 };
 
+/** Of processor time for one step, which a busy machine does not inflate. */
 const SLOW_MILLISECONDS = 2000;
+const HANG_MILLISECONDS = 15_000;
 
 type Step = <T>(name: string, work: () => T) => T | undefined;
 
@@ -57,10 +59,19 @@ export function judgeInput(input: Input, guard = <T>(work: () => T): T => work()
 const CALL = new Script('work()');
 const context = createContext({});
 
-/** Only a script's timeout can interrupt synchronous code. */
 function impatiently<T>(work: () => T): T {
+  const before = process.cpuUsage();
+  const checkTime = (): void => {
+    const milliseconds = Math.round(process.cpuUsage(before).user / 1000);
+    if (milliseconds > SLOW_MILLISECONDS) throw new Error(`took ${milliseconds} ms`);
+  };
   context.work = work;
-  return CALL.runInContext(context, { timeout: SLOW_MILLISECONDS }) as T;
+  try {
+    // Only a script's timeout can interrupt synchronous code.
+    return CALL.runInContext(context, { timeout: HANG_MILLISECONDS }) as T;
+  } finally {
+    checkTime();
+  }
 }
 
 export const mutationCampaign = (): Campaign =>
@@ -74,8 +85,8 @@ export const mutationCampaign = (): Campaign =>
 export const slownessCampaign = (): Campaign =>
   campaign({
     cases: stretchedInput,
-    batchSize: 2,
-    shrinkingSteps: 6,
+    batchSize: 1,
+    shrinkingSteps: 3,
     show: showInput,
     check: (inputs) => inputs.map((input) => judgeInput(input, impatiently)),
   });

@@ -9,7 +9,8 @@ export const COMMANDS: readonly string[] = [
   `curl --variable 'v[0-2]@a.txt' --variable %HOME=x --expand-url 'a.test/{{v:trim:url}}' --expand-data '\\{{v}}{{HOME:b64}}'`,
   `curl -z '-Sun, 06 Nov 1994 08:49:37 +0200' -r 0-9 -m 1.5 --limit-rate 2k -x u:p@proxy.test:3128 -E c.pem:pw a.test`,
   `curl -K config -b cookies --netrc-file netrc -H @headers --etag-compare etag --data-urlencode k@a.txt a.test/a`,
-  `curl -u "$USER:\${PASS:-x}" -H "Authorization: Bearer $(token)" --data-urlencode "q=$Q" -F "f=@$FILE" "$BASE/a" -m $T`,
+  `curl -u "$USER:\${PASS:-x}" -H "Authorization: Bearer $(token)" --data-urlencode "q=$Q" -d "@$FILE" "$BASE/a" -m $T`,
+  `curl -F "f=@$FILE;type=$TYPE" -F "$NAME=$(cat a.txt)" -b "k=$V" -x "$PROXY" -o "$OUT" "https://$HOST:$PORT/?q=$Q"`,
   `a=(-H 'A: b'); for i in {1..2} $(seq 2); do curl "\${a[@]}" "a.test/$((i * 2 + 0x1))/\${i/#[0-9]*/x}" -d $'\\x41\\u00e9'; done`,
   `f() { case $1 in a|b*) curl -d @- a.test <<-EOF\n\t$1 \`echo -e 'a\\tb'\`\n\tEOF\n;; esac; }; if [[ a == a ]]; then f a; fi`,
   `printf '%5s %03d\\n' a 1 | curl --data-binary @- a.test 2>&1 | jq . && bash -c 'curl a.test' # comment`,
@@ -21,7 +22,7 @@ export const COMMANDS: readonly string[] = [
 export const FILES: Contents = {
   'a.txt': 'one\r\ntwo\n',
   'c d': '\udcff\0',
-  config: '# comment\nurl = "a.test/\\"x"\n-H "A: b\\t"\n--user: u:p\nnext\ncompressed\n',
+  config: '# comment\nurl = "a.test/\\"x"\n-H "A: b\\t"\nuser: u:p\nnext\ncompressed\n',
   cookies:
     '#HttpOnly_.a.test\tTRUE\t/\tFALSE\t0\tk\tv\nSet-Cookie: a="b"; Domain=a.test; Path=/a; Expires=Sun, 06-Nov-2094 08:49:37 GMT\n',
   netrc: 'macdef m\nx\n\nmachine a.test login u password "p\\n q" # comment\ndefault login d\n',

@@ -1,0 +1,16 @@
+import { describe, test } from 'vitest';
+import { quotingCampaign, scriptCampaign } from '../../scripts/fuzz/against-shell.js';
+import { findRuntime } from '../support/runtimes.js';
+import { expectToHold } from './expect-to-hold.js';
+
+for (const [dialect, batches] of [
+  ['bash', 6],
+  ['dash', 2],
+])
+  describe.skipIf(!findRuntime(dialect, [dialect], ['-c', ':']))(`real ${dialect}`, () => {
+    test('and decurl read any argv back from any mix of quoting styles', () =>
+      expectToHold(quotingCampaign(dialect), 2));
+
+    test('gives curl the arguments that decurl finds in a script', () =>
+      expectToHold(scriptCampaign(dialect), batches));
+  });
