@@ -39,6 +39,8 @@ const DIFFERING_MIXES: Readonly<Record<string, (count: Count) => boolean>> = {
   'an etag for several URLs': (count) =>
     count(/^etag/) > 0 && count(/^url$/) + count(/^(url|upload-file)$/, /[{[]/) > 1,
   'the file name of an upload with a query': (count) => count(/^upload-file/) > 0 && count(/^url$/, /\?/) > 0,
+  'netrc with credentials in the URL': (count) => count(/^netrc/) > 0 && count(/^url$/, /@/) > 0,
+  'line breaks at the end of a form value': (count) => count(/^form$/, /[\r\n]\s*(;|$)/) > 0,
   'the separator of repeated cookies': (count) => count(/^cookie$/, /=/) > 1,
 };
 
