@@ -79,7 +79,7 @@ export function fileContents(unless: Unless): fc.Arbitrary<Contents> {
     'a.txt': content,
     'b.png': either('', text`${content}\x01${content}`),
     'c d': content,
-    full: text`x${content}`,
+    full: text`x${value}\n${value}`,
     // No CRLF: curl would send the CR, and decurl drops it on purpose.
     headers: several(text`${headerLine(unless)}${either('\n', '\n\n')}`, 0, 3),
     'part-headers': several(either('X-P: 1\n', 'Content-Type: a/b\n', '# comment\n', 'X-Q: 1\n 2\n'), 0, 2),

@@ -24,7 +24,7 @@ const literal: Text = text`k${content}`;
 const encodable: Text = either(text`${oneOf('= k= k%=')}${content}`, text`${maybe('k')}@${file}`, either('a b', ''));
 
 function data(unless: Unless): Options {
-  // Older versions put an & after data that is empty.
+  // Older versions put an & after data that is empty, and cut the lines of a file at a CR.
   const source = either(literal, '@full', ...unless('empty-data', '', text`@${file}`, '@-'));
   return some(
     any(
