@@ -44,13 +44,13 @@ export function modesCampaign(): Campaign {
     shown: showCommand(command),
   }));
   const value = either(
-    // A backslash before a CR is a continuation that Windows has saved.
+    // A backslash before a CR, or before a blank that starts a word, looks like a damaged continuation.
     quotedWord('bash')
       .map(({ source }) => source)
-      .filter((source) => !source.includes('\\\r')),
+      .filter((source) => !/\\\r|^\\\s/.test(source)),
     text`"$a"${word('bash', 0)}`,
   );
-  const quoted = text`curl a.test${several(text`${gap}${oneOf('--data-raw -A --mail-rcpt')}${gap}${value}`, 1, 3)}`;
+  const quoted = text`curl${several(text`${gap}${oneOf('--data-raw -A --mail-rcpt')}${gap}${value}`, 1, 3)} a.test`;
   return campaign<WellFormed>({
     cases: fc.oneof(
       mixes,
