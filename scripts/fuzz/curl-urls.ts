@@ -10,7 +10,7 @@ export function url(unless: Unless): Text {
     'a.test',
     ...unless('odd-hosts', oneOf('[::1] [0:0::1] 127.1 0x7f.1 0177.0.0.1 2130706433 a.test. %61.test bücher.test')),
   );
-  const port = either('', '', oneOf(':80 :8080 :0080 :'));
+  const port = either('', '', oneOf(':80 :8080 :0080'), ...unless('refusals', ':'));
   const glob = oneOf('{a,b} {a} {,x} [1-2] [08-10:2] [a-b] \\{ \\] []');
   const character = either(
     oneOf('a b . .. / / ; = + ~ @ : ! \' ( * , %20 %41 % | ^ \\x " <'),

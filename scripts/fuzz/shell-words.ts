@@ -58,7 +58,7 @@ export function printer(dialect: Dialect, word: Text): Text {
 }
 
 export function expansion(dialect: Dialect, depth: number): Text {
-  const inner = depth > 0 ? word(dialect, depth - 1) : oneOf('x "y" $b');
+  const inner = depth > 0 ? word(dialect, depth - 1) : oneOf(`x "y" "$b"${dialect === 'zsh' ? '' : ' $b'}`);
   // Single quotes and backslashes change their meaning here when the whole is in double quotes.
   const operand = several(
     either(
@@ -85,7 +85,8 @@ export function expansion(dialect: Dialect, depth: number): Text {
     ...onlyIf(
       dialect === 'bash',
       text`\${${oneOf('a b e u list[@] @')}${oneOf('/ // /# /%')}${maybe(pattern)}${maybe(text`/${either(operand, '&', '\\&')}`)}}`,
-      text`\${${oneOf('a b e u list[@] list[*] list[1]')}:${offset}${maybe(text`:${either(integer(0, 3), '-1')}`)}}`,
+      text`\${${oneOf('a b e u list[@] list[*] list[1]')}:${offset}${maybe(text`:${integer(0, 3)}`)}}`,
+      text`\${${variable}:${offset}:-1}`,
       text`\${${oneOf('a b list[@]')}${oneOf('^ ^^ , ,, @U @L @u #? %a')}}`,
       oneOf(
         '${list[@]} ${list[*]} ${list[0]} ${list[n]} ${list[-1]} ${#list[@]} ${#list[1]} ${!list[@]} $list ${!name} ${@:2} ${*:1:1} ${list[@]:-x} ${list[@]+"${list[@]}"}',

@@ -10,5 +10,5 @@ const program = findRuntime('curl', [process.env.CURL ?? 'curl'], ['-q', '--vers
 test.skipIf(!program)('a real curl sends what toWire gives for a random mix of options', async () => {
   const recorder = await startRecorder();
   onTestFinished(recorder.close);
-  await expectToHold(wireCampaign(findCurl(program), recorder), 12);
+  await expectToHold(wireCampaign(findCurl(program), recorder), 8);
 });

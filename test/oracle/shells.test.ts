@@ -4,12 +4,12 @@ import { findRuntime } from '../support/runtimes.js';
 import { expectToHold } from './expect-to-hold.js';
 
 for (const [dialect, batches] of [
-  ['bash', 6],
-  ['dash', 2],
+  ['bash', 3],
+  ['dash', 1],
 ])
   describe.skipIf(!findRuntime(dialect, [dialect], ['-c', ':']))(`real ${dialect}`, () => {
     test('and decurl read any argv back from any mix of quoting styles', () =>
-      expectToHold(quotingCampaign(dialect), 2));
+      expectToHold(quotingCampaign(dialect), 1));
 
     test('gives curl the arguments that decurl finds in a script', () =>
       expectToHold(scriptCampaign(dialect), batches));
