@@ -65,7 +65,7 @@ export function expansion(dialect: Dialect, depth: number): Text {
       oneOf('x : $b "$a" ${e} "" "p"'),
       ' ',
       '"p q"',
-      ...onlyIf(dialect === 'bash', oneOf('\'q\' \\x \\} \\$ $@ "$@" ${u:-z}')),
+      ...onlyIf(dialect === 'bash', oneOf("'q' \\x \\} \\$ $@ ${u:-z}")),
     ),
     0,
     2,
@@ -89,7 +89,7 @@ export function expansion(dialect: Dialect, depth: number): Text {
       text`\${${variable}:${offset}:-1}`,
       text`\${${oneOf('a b list[@]')}${oneOf('^ ^^ , ,, @U @L @u #? %a')}}`,
       oneOf(
-        '${list[@]} ${list[*]} ${list[0]} ${list[n]} ${list[-1]} ${#list[@]} ${#list[1]} ${!list[@]} $list ${!name} ${@:2} ${*:1:1} ${list[@]:-x} ${list[@]+"${list[@]}"}',
+        '${list[@]} ${list[*]} ${list[0]} ${list[n]} ${list[-1]} ${#list[@]} ${#list[1]} ${!list[@]} $list ${!name} ${@:2} ${*:1:1} ${1+"$@"} ${list[@]:-x} ${list[@]+"${list[@]}"}',
       ),
     ),
   );
