@@ -1,0 +1,77 @@
+// The controls for a target's options. A value is kept from one tab to the next.
+import type { ConvertOptions } from '../../index.js';
+import { element } from './dom.js';
+import { SHELL_NAMES } from './wording.js';
+
+interface OptionControl {
+  readonly key: keyof ConvertOptions;
+  readonly label: string;
+  readonly help: string;
+  readonly targets: RegExp;
+  /** Values and their labels, the default first. Without them, the option is a switch. */
+  readonly choices?: readonly (readonly [string, string])[];
+}
+
+const CONTROLS: readonly OptionControl[] = [
+  {
+    key: 'shell',
+    label: 'Write for',
+    help: 'The shell that is to run the command',
+    targets: /^curl$/,
+    choices: Object.entries(SHELL_NAMES),
+  },
+  {
+    key: 'powershellVersion',
+    label: 'PowerShell',
+    help: 'The oldest version that has to run the code',
+    targets: /^powershell/,
+    choices: [
+      ['7', '7'],
+      ['5.1', '5.1'],
+    ],
+  },
+  { key: 'webRequest', label: 'Invoke-WebRequest', help: 'Instead of Invoke-RestMethod', targets: /^powershell/ },
+  {
+    key: 'nativeJson',
+    label: 'JSON body as a literal',
+    help: 'Writes a JSON body in the syntax of the language, even where that changes its white space or escapes',
+    targets: /^(fetch|python|powershell|powershell-splat)$/,
+  },
+  {
+    key: 'compactJson',
+    label: 'Compact JSON body',
+    help: 'Strips the white space of a JSON body',
+    targets: /^(?!ast$)/,
+  },
+];
+
+export class TargetOptions {
+  private readonly controls = CONTROLS.map((control) => {
+    const { key, label, help, choices } = control;
+    const field = choices
+      ? element('select', { name: key }, ...choices.map(([value, text]) => element('option', { value }, text)))
+      : element('input', { name: key, type: 'checkbox' });
+    return {
+      ...control,
+      field,
+      node: element('label', { title: help }, ...(choices ? [label, field] : [field, label])),
+    };
+  });
+
+  constructor(container: HTMLElement, onChange: () => void) {
+    container.append(...this.controls.map(({ node }) => node));
+    container.addEventListener('change', onChange);
+  }
+
+  showFor(target: string): void {
+    for (const { node, targets } of this.controls) node.hidden = !targets.test(target);
+  }
+
+  valuesFor(target: string): ConvertOptions {
+    return Object.fromEntries(
+      this.controls
+        .filter(({ targets }) => targets.test(target))
+        .map(({ key, field }) => [key, field instanceof HTMLSelectElement ? field.value : field.checked]),
+    );
+  }
+}
