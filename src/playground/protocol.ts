@@ -67,6 +67,8 @@ export interface Row {
   readonly note?: string;
   /** The words that produced the row. */
   readonly spans: readonly Span[];
+  /** Their text, for a screen too small to show the editor beside the row. */
+  readonly words: string;
   /** The options among those words, as they were written. */
   readonly options: readonly string[];
 }

@@ -15,7 +15,7 @@ export const executablePath = findRuntime('Chromium', CANDIDATES, ['--version'])
 
 /** Builds the page and starts Chromium for a suite. Returns the function that opens the page, from disk by default. */
 export function usePlayground() {
-  let browser, folder;
+  let browser, folder, desktop;
   const errors = [];
 
   beforeAll(async () => {
@@ -24,8 +24,7 @@ export function usePlayground() {
     const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
     browser = await chromium.launch({ executablePath, args, env: cleanEnvironment() });
   });
-  afterEach(async () => {
-    for (const context of browser.contexts()) await context.close();
+  afterEach(() => {
     expect(errors.splice(0)).toEqual([]);
   });
   afterAll(async () => {
@@ -33,13 +32,18 @@ export function usePlayground() {
     rmSync(folder, { recursive: true, force: true });
   });
 
-  return async ({ url = pathToFileURL(join(folder, 'playground.html')).href, ...options } = {}) => {
+  async function newPage(options) {
     const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
     context.setDefaultTimeout(120_000);
+    return (await context.newPage()).on('pageerror', (error) => errors.push(error.message));
+  }
+
+  return async ({ url = pathToFileURL(join(folder, 'playground.html')).href, device } = {}) => {
+    // Loading the page again is much quicker than opening another window.
+    const page = device ? await newPage(device) : (desktop ??= await newPage());
+    const context = page.context();
     const requested = [];
     context.on('request', (request) => requested.push(request.url()));
-    const page = await context.newPage();
-    page.on('pageerror', (error) => errors.push(error.message));
     await page.goto(url);
     const playground = drive(page);
     await playground.settled();

@@ -29,5 +29,5 @@ export const EXAMPLES: Readonly<Record<string, readonly string[]>> = {
     `curl https://api.example.com/notes --json '{"text": "Buy tea"}' \\`,
     `  --next -G https://api.example.com/notes -d sort=newest`,
   ],
-  'Damaged text': [`$ curl –X PUT https://api.example.com/users/{id}`, `    -H “Accept: application/json”`],
+  Damaged: [`$ curl –X PUT https://api.example.com/users/{id} \\`, `  -H “Accept: application/json”`],
 };

@@ -21,7 +21,7 @@ export class ProblemList {
     const label = element('strong', {}, severity === 'error' ? 'Error: ' : 'Warning: ');
     const item = element('li', { className: `problem ${severity}` }, label, message, ' ');
     if (span) {
-      item.append(element('button', { className: 'link', onclick: () => this.goTo(span) }, place));
+      item.append(element('button', { className: 'link', onclick: () => this.goTo(span) }, `(${place})`));
       this.pointing.link(item, [span]);
     }
     if (hint) item.append(element('div', { className: 'hint' }, hint));

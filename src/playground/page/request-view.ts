@@ -50,13 +50,14 @@ export class RequestView {
     return nodes;
   }
 
-  private rowOf({ name, value, note, spans, options }: Row): HTMLElement {
+  private rowOf({ name, value, note, spans, words, options }: Row): HTMLElement {
     const row = element(
       'li',
       { className: 'row', tabIndex: -1 },
       element('span', { className: 'name' }, name),
       element('span', { className: 'value' }, value, ...(note ? [element('small', {}, note)] : [])),
       element('span', { className: 'origin' }, options.join(' ')),
+      element('span', { className: 'words' }, words),
     );
     return this.pointing.link(row, spans);
   }

@@ -15,7 +15,8 @@ function colourOf(node: Node): Colour | undefined {
     case 'token':
       return TOKEN_COLOURS[node.role];
     case 'text':
-      return node.quoting === 'none' || node.quoting === 'escape' ? undefined : 'string';
+      // The Windows shells have no expansion in bare text, so it counts as quoted although it has no quotes.
+      return node.quoting !== 'escape' && node.text !== node.value ? 'string' : undefined;
     case 'quoted':
     case 'here-document':
       return 'string';

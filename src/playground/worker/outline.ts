@@ -47,6 +47,8 @@ function shellSyntaxOf(text: string, options: Omit<Input, 'text'>): Script | und
 /** Empty where the text does not spell the option plainly, as in `'-X'PUT`. */
 function writtenName({ spelling, start, end }: Option, text: string): string {
   if (text.startsWith(spelling, start)) return spelling;
+  const repaired = /^\p{Pd}[\p{Pd}\w.]*/u.exec(text.slice(start, start + spelling.length))?.[0];
+  if (repaired && text[start] !== '-') return repaired;
   const cluster = /^-[\w#:]+/.exec(text.slice(start, Math.min(end, start + LONGEST_CLUSTER)))?.[0] ?? '';
   return cluster.slice(0, cluster.indexOf(spelling.slice(1)) + 1);
 }

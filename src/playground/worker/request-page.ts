@@ -5,7 +5,8 @@ import { displayed } from './displayed.js';
 import { entriesOf, type Entry } from './entries.js';
 import type { Reading } from './read.js';
 
-export function requestPage({ requests, sources, optionNames }: Reading, wanted: number): RequestPage {
+export function requestPage(reading: Reading, wanted: number): RequestPage {
+  const { requests, sources } = reading;
   const size = SHOWN.requestsPerPage;
   const page = Math.max(0, Math.min(wanted, Math.ceil(requests.length / size) - 1));
   const items = requests.slice(page * size, (page + 1) * size).map((request, index) =>
@@ -14,7 +15,7 @@ export function requestPage({ requests, sources, optionNames }: Reading, wanted:
       .map(([title, entries]): Section => {
         const rows = entries
           .slice(0, SHOWN.rowsPerSection)
-          .map((entry) => rowOf(entry, spansOf(entry, entries, sources[page * size + index] ?? []), optionNames));
+          .map((entry) => rowOf(entry, spansOf(entry, entries, sources[page * size + index] ?? []), reading));
         return { title, items: rows, total: entries.length };
       }),
   );
@@ -35,13 +36,14 @@ function spansOf(entry: Entry, section: readonly Entry[], sources: readonly Sour
   return repeats.length === spans.length ? spans.slice(at, at + 1) : spans;
 }
 
-function rowOf({ name, value, note, field }: Entry, all: readonly Span[], optionNames: Reading['optionNames']): Row {
+function rowOf({ name, value, note, field }: Entry, all: readonly Span[], { input, optionNames }: Reading): Row {
   const spans = all.slice(0, SHOWN.spansPerRow);
   return {
     name: displayed(name),
     value: displayed(value),
     note: field === 'method' && spans.length === 0 ? 'the default' : note && displayed(note),
     spans,
+    words: displayed([...new Set(spans.map(({ start, end }) => input.text.slice(start, end)))].join(' ')),
     options: [...new Set(spans.flatMap(({ start }) => optionNames.get(start) || []))],
   };
 }

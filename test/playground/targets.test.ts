@@ -1,0 +1,73 @@
+import { describe, expect, test } from 'vitest';
+import { convert, listTargets, parse } from '../../src/index.js';
+import { executablePath, usePlayground } from './browser.js';
+
+const TARGETS = listTargets().map(({ name }) => name);
+const COMMAND = `curl -Lk https://example.com/$ID --tcp-fastopen --json '{"a":  [1,2]}'`;
+const OTHER_VALUES = { shell: 'cmd', powershellVersion: '5.1', webRequest: true, nativeJson: true, compactJson: true };
+
+/** What the library says, as a tab should show it. */
+function expected(source, target, options) {
+  try {
+    const { code, warnings } = convert(parse(source).requests, target, { source, ...options });
+    return { code, problems: warnings.map(({ message }) => expect.stringContaining(`Warning: ${message}`)) };
+  } catch ({ message }) {
+    return { code: '', problems: [expect.stringContaining(`Error: ${message}`)] };
+  }
+}
+
+describe.skipIf(!executablePath)('the tabs', () => {
+  const open = usePlayground();
+  const shown = async ({ text, texts }) => ({ code: await text('#code'), problems: await texts('#panel .problem') });
+
+  test.each([COMMAND, 'curl ftp://example.com/file'])('show what each target makes of %s', async (command) => {
+    const playground = await open();
+    await playground.fill(command);
+    expect(await playground.texts('[role=tab]')).toEqual(TARGETS);
+    for (const target of TARGETS) {
+      await playground.click(`#tab-${target}`);
+      const result = expected(command, target);
+      expect(await shown(playground), target).toEqual(result);
+      if (result.code) expect(await playground.copy()).toBe(result.code);
+    }
+  });
+
+  test('offer every option that changes a target, and pass it on', async () => {
+    const playground = await open();
+    const { page, fill, click, settled } = playground;
+    await fill(COMMAND);
+    for (const target of TARGETS.filter((name) => name !== 'ast')) {
+      await click(`#tab-${target}`);
+      const offered = {};
+      for (const [key, value] of Object.entries(OTHER_VALUES)) {
+        const control = page.locator(`#options [name=${key}]`);
+        if (await control.isVisible()) {
+          await (value === true ? control.check() : control.selectOption(value));
+          offered[key] = value;
+        } else {
+          expect(expected(COMMAND, target, { [key]: value }).code, `${target} ${key}`).toBe(
+            expected(COMMAND, target).code,
+          );
+        }
+      }
+      await settled();
+      expect(await shown(playground), target).toEqual(expected(COMMAND, target, offered));
+    }
+  });
+
+  test('show the tree of a text that makes no request', async () => {
+    const { fill, click, text } = await open();
+    await fill('curl -s');
+    await click('#tab-ast');
+    expect(await text('#problems')).toContain('Error');
+    expect(JSON.parse(await text('#code')).commands[0].groups[0].items[0].name).toBe('silent');
+  });
+
+  test('say that bytes which are no text cannot be copied', async () => {
+    const { fill, click, text, row } = await open();
+    await fill(`curl example.com -d $'a\\xff'`);
+    await click('#tab-http');
+    expect(await row('Bytes').textContent()).toContain('a\\xff');
+    expect(await text('#output-problems')).toContain('not UTF-8');
+  });
+});
