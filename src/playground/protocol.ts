@@ -3,14 +3,14 @@ import type { ConvertOptions, Diagnostic, Shell, Span, Target } from '../index.j
 
 /** How much is drawn. Reading, converting and copying always cover everything. */
 export const SHOWN = {
-  editorCharacters: 50_000,
+  characters: 50_000,
+  lines: 2_000,
   colourRuns: 4_000,
   problems: 50,
   requestsPerPage: 5,
   rowsPerSection: 60,
   spansPerRow: 200,
   valueCharacters: 2_000,
-  outputCharacters: 50_000,
 } as const;
 
 export const COLOURS = ['plain', 'command', 'option', 'url', 'string', 'expansion', 'operator', 'comment'] as const;

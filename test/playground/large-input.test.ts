@@ -21,6 +21,7 @@ describe.skipIf(!executablePath)('large input', () => {
     await paste(command);
     await expectLittleDrawn(page);
     expect(await text('#held')).toContain('All 1,050,022 characters are converted');
+    expect((await page.inputValue('#command')).split('\n')).toHaveLength(2_000);
     expect(JSON.parse(await copy())[0].body === body).toBe(true);
     await page.focus('#command');
     await press('ControlOrMeta+a');

@@ -44,7 +44,7 @@ export class Backdrop {
 
   /** A place with nothing to draw on, such as the end of the text, borrows the character before it. */
   private widened({ start, end }: Span): Span {
-    if (start > this.text.length || start === SHOWN.editorCharacters) return { start, end };
+    if (start > this.text.length) return { start, end };
     while (start > 0 && !/[^\n]/.test(this.text.slice(start, end))) start--;
     return { start, end: Math.max(end, start + 1) };
   }

@@ -1,7 +1,8 @@
 import type { Span } from '../../index.js';
-import { SHOWN, type Problem } from '../protocol.js';
+import type { Problem } from '../protocol.js';
 import { Backdrop } from './backdrop.js';
 import { byId } from './dom.js';
+import { fits, shownPart } from './shown-part.js';
 import { number } from './wording.js';
 
 /**
@@ -71,7 +72,7 @@ export class Editor {
     const { value, selectionStart, selectionEnd } = this.area;
     const text = this.mode === 'held' ? pasted : value.slice(0, selectionStart) + pasted + value.slice(selectionEnd);
     const added = this.mode === 'plain' ? pasted : text;
-    if (this.mode !== 'held' && added.length <= SHOWN.editorCharacters) return;
+    if (this.mode !== 'held' && fits(added)) return;
     event.preventDefault();
     this.change(text);
   }
@@ -86,8 +87,8 @@ export class Editor {
 
   private change(text: string, editsAll = false): void {
     this.text = text;
-    this.mode = text.length <= SHOWN.editorCharacters ? 'coloured' : editsAll ? 'plain' : 'held';
-    const shown = this.mode === 'held' ? text.slice(0, SHOWN.editorCharacters) : text;
+    this.mode = fits(text) ? 'coloured' : editsAll ? 'plain' : 'held';
+    const shown = this.mode === 'held' ? shownPart(text) : text;
     if (this.area.value !== shown) this.area.value = shown;
     this.area.readOnly = this.mode === 'held';
     this.frame.dataset.mode = this.mode;

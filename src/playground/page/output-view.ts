@@ -1,8 +1,9 @@
 import type { ConvertOptions, Target } from '../../index.js';
-import { SHOWN, type Answer } from '../protocol.js';
+import type { Answer } from '../protocol.js';
 import { copyText } from './clipboard.js';
 import { byId, element, rove } from './dom.js';
 import type { ProblemList } from './problem-list.js';
+import { shownPart } from './shown-part.js';
 import { TargetOptions } from './target-options.js';
 import { number } from './wording.js';
 
@@ -44,10 +45,11 @@ export class OutputView {
     this.problems.show(problems);
     this.code = code;
     this.copyButton.ariaDisabled = String(code === '');
-    this.codeBox.textContent = code.slice(0, SHOWN.outputCharacters);
+    const shown = shownPart(code);
+    this.codeBox.textContent = shown;
     this.codeBox.hidden = code === '';
-    const cut = `The first ${number(SHOWN.outputCharacters)} of ${number(code.length)} characters. Copy takes them all.`;
-    byId('cut', HTMLElement).textContent = code.length > SHOWN.outputCharacters ? cut : '';
+    const cut = `The first ${number(shown.length)} of ${number(code.length)} characters. Copy takes them all.`;
+    byId('cut', HTMLElement).textContent = code.length > shown.length ? cut : '';
     byId('no-output', HTMLElement).textContent = code === '' && problems.total === 0 ? whyEmpty : '';
   }
 

@@ -31,7 +31,8 @@ export class WorkerClient {
   ask(job: Job): void {
     this.waiting = job;
     if (!this.running) this.runNext();
-    else this.patience ??= window.setTimeout(() => this.abandon(), PATIENCE_MS);
+    // A new worker would have to read the same input again.
+    else if (job.input !== this.running.input) this.patience ??= window.setTimeout(() => this.abandon(), PATIENCE_MS);
   }
 
   private runNext(): void {

@@ -32,7 +32,7 @@ function colourOf(node: Node): Colour | undefined {
 
 /** A colour for each character. A node paints over its parent. */
 export function coloursOf({ script, optionNames, operands }: Outline, length: number): Uint8Array {
-  const colours = new Uint8Array(Math.min(length, SHOWN.editorCharacters));
+  const colours = new Uint8Array(Math.min(length, SHOWN.characters));
   const paint = ({ start, end }: Span, colour: Colour): unknown => colours.fill(COLOURS.indexOf(colour), start, end);
   if (!script) return colours;
   walk(script, (node) => {
