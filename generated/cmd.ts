@@ -8,10 +8,13 @@ var peg$class0 = /[^ \t\r\n]/;
 var peg$class1 = /[^\r\n]/;
 var peg$class2 = /[^]/;
 var peg$class3 = /[ \t\r\n&|>]/;
-var peg$class4 = /[&|<>)\^]/;
-var peg$class5 = /[\\%]/;
-var peg$class6 = /[$`!]/;
-var peg$class7 = /[$`]/;
+var peg$class4 = /[&|<>\r\n]/;
+var peg$class5 = /[\xa0\u200b]/;
+var peg$class6 = /[&|<>)\^]/;
+var peg$class7 = /[\\%]/;
+var peg$class8 = /[\u2018\u201c]/;
+var peg$class9 = /[\u2019\u201d"]/;
+var peg$class10 = /[$`]/;
 
 var peg$parseScript = (items) =>
   peg.act(peg.pos, peg.repeat(() => peg$parseStatement() || peg$parseEndOfLine()) && peg.ok((items = peg.value))) &&
@@ -90,7 +93,7 @@ var peg$parseCommand = (items, peg$1, start) =>
               peg.pos,
               peg$parseRepairing() &&
                 peg.skip(/\^?/y) &&
-                peg.repeat(() => peg$parseLineBreak() && peg.skip(/[ \t]*/y), 1),
+                peg.repeat(() => peg$parseLineBreak() && peg.skipAll(/(?:[ \t]|[\xa0\u200b]){1,4096}/y), 1),
             ) &&
               peg.ok(build.token("space", "missing-continuation")) &&
               peg.ok((peg$0 = peg.value)) &&
@@ -192,7 +195,12 @@ var peg$parseWord = (parts) =>
 var peg$parsePart = (slashes) =>
   peg$parseVariable() ||
   peg$parseAnglePlaceholder() ||
-  (peg.act(peg.pos, peg.skip(/[^ \t\r\n"\\\^%&|<>)]+/y)) && peg.ok(build.text("inner"))) ||
+  (peg.act(
+    peg.pos,
+    !peg.peek(peg.pos, peg$parseActive() && peg.oneOf(peg$class5) && peg$parseRepairing() && !options.argumentQuoted) &&
+      peg.skip(/(?:[^ \t\r\n"\\\^%&|<>)\xa0\u200b]+|[\xa0\u200b])/y),
+  ) &&
+    peg.ok(build.text("inner"))) ||
   (peg.act(peg.pos, options.argumentQuoted && peg.skip(/[ \t]+/y)) && peg.ok(build.text("inner"))) ||
   (peg.act(peg.pos, peg$parseBackslashes() && peg.ok((slashes = peg.value))) &&
     peg.ok(build.backslashes(options, slashes))) ||
@@ -210,7 +218,7 @@ var peg$parsePart = (slashes) =>
   (peg.act(
     peg.pos,
     peg.char("%") ||
-      (!peg.peek(peg.pos, peg$parseActive()) && peg.oneOf(peg$class4)) ||
+      (!peg.peek(peg.pos, peg$parseActive()) && peg.oneOf(peg$class6)) ||
       (peg.char(")") && options.blocks === 0),
   ) &&
     peg.ok(build.text("inner"))) ||
@@ -242,7 +250,7 @@ var peg$parseCaret = () =>
 var peg$parseVariable = (name) =>
   peg.act(
     peg.pos,
-    peg.skip(/%(?!(?:[a-fA-F][\d]|[\da-fA-F][\da-fA-F](?:%|[\w]*%[\da-fA-F][\da-fA-F])))/y) &&
+    peg.skip(/%(?![\da-fA-F][\da-fA-F][a-zA-Z\d]*%[\da-fA-F][\da-fA-F])/y) &&
       peg.capture(peg.pos, peg.skip(/[a-zA-Z_][\w]*(?::[~=,\w \-]+)?/y)) &&
       peg.ok((name = peg.value)) &&
       peg.char("%"),
@@ -255,10 +263,32 @@ var peg$parseProducerWord = (parts) =>
     peg.pos,
     !options.cmdQuoted &&
       (peg$parseCaretWrapped() ||
-        (peg.act(peg.pos, peg.char("'") && peg.skipAll(/(?:[^']|'\\''){1,4096}/y) && peg.char("'")) &&
-          peg.ok(build.text("single", peg.text().slice(1, -1).replaceAll("'\\''", "'"), "foreign-quoting"))) ||
+        peg$parseSingleQuoted() ||
+        peg$parseSwaggerBody() ||
         (peg$parseActive() &&
-          (peg$parseCaretsInQuotes() || peg$parseDoubledQuotes() || peg$parseBackslashedQuotes()))) &&
+          (peg$parseCaretsInQuotes() ||
+            peg$parseDoubledQuotes() ||
+            (peg.act(
+              peg.pos,
+              build.isFromPostman(options) &&
+                peg.char('"') &&
+                peg.skipAll(/(?:[^"\\\r\n]|\\[^$`!\r\n]){1,4096}/y) &&
+                peg.skip(/[\\\r\n](?=[^"])/y) &&
+                peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) &&
+                peg.char('"'),
+            ) &&
+              peg.ok(build.postmanText())) ||
+            (peg.act(
+              peg.pos,
+              peg.peek(
+                peg.pos,
+                peg.skip(/"[[{]/y) && peg.skipAll(/(?:[^"\\&|<>\r\n]|\\[^]){1,4096}/y) && peg.oneOf(peg$class4),
+              ) &&
+                peg.char('"') &&
+                peg.skipAll(/(?:[^"\\\^%]|\\[^]){1,4096}/y) &&
+                peg.char('"'),
+            ) &&
+              peg.ok(build.postmanText()))))) &&
       peg.ok((parts = peg.value)) &&
       peg.peek(peg.pos, peg$parseWordEnd()),
   ) && peg.ok(build.word(build.flatten(parts)));
@@ -274,7 +304,7 @@ var peg$parseCaretWrapped = (parts) =>
             (peg$parseVariable() ||
               peg$parseCaretEscape() ||
               (peg.act(peg.pos, peg.skip(/[^\^\\%\r\n"]+/y)) && peg.ok(build.bareRun())) ||
-              (peg.act(peg.pos, peg.oneOf(peg$class5)) && peg.ok(build.text("inner"))))),
+              (peg.act(peg.pos, peg.oneOf(peg$class7)) && peg.ok(build.text("inner"))))),
       ) &&
       peg.ok((parts = peg.value)) &&
       peg.literal('^"'),
@@ -285,8 +315,13 @@ var peg$parseCaretsInQuotes = (parts) =>
     peg.pos,
     peg.char('"') &&
       peg.repeat(
-        () =>
+        (value) =>
           peg$parseBrowserEscape() ||
+          (peg.act(
+            peg.pos,
+            peg.char("^") && peg.capture(peg.pos, peg.skip(/\\[[\]{}]/y)) && peg.ok((value = peg.value)),
+          ) &&
+            peg.ok(build.text("escape", value))) ||
           (peg.skip(/(?=\^(?:%\^|[^a-zA-Z\d "\r\n]))/y) && peg$parseCaretEscape()) ||
           (peg.act(peg.pos, peg.skip(/[a-zA-Z\d `_:=+~'/.,?;()*&\-]+/y)) && peg.ok(build.text("inner"))),
       ) &&
@@ -300,7 +335,7 @@ var peg$parseBrowserEscape = (char) =>
   (peg.act(
     peg.pos,
     peg.skip(/\^?\\/y) &&
-      (peg.attempt(peg.pos, peg.skip(/\^?/y) && peg.char("\\")) || peg.oneOf(peg$class7)) &&
+      (peg.attempt(peg.pos, peg.skip(/\^?/y) && peg.char("\\")) || peg.oneOf(peg$class10)) &&
       peg.ok((char = peg.value)),
   ) &&
     peg.ok(build.text("escape", char, "foreign-quoting")));
@@ -342,24 +377,45 @@ var peg$parseDoubledQuotes = (parts) =>
       parts.some((part) => part.text[0] === '"'),
   ) && peg.ok(build.quoted('"', parts, '"'));
 
-var peg$parseBackslashedQuotes = (parts) =>
+var peg$parseSwaggerBody = (parts) =>
   peg.act(
     peg.pos,
-    build.startsWith(options, /^\s*curl (--ntlm|--silent|--location|-L)/) &&
+    !peg.peek(peg.pos, peg$parseActive()) &&
       peg.char('"') &&
       peg.repeat(
-        (char) =>
+        () =>
+          (peg.act(peg.pos, peg.skip(/(?:""|\^\^|\\\\"")/y)) &&
+            peg.ok(build.text("escape", peg.text().slice(1, -1) || peg.text()[0]))) ||
+          (peg.act(peg.pos, peg.char("^") && peg$parseLineBreak()) && peg.ok(build.text("escape", ""))) ||
+          (peg.act(peg.pos, peg.skip(/(?:[^"\^\\%\r\n]+|\\(?!"))/y)) && peg.ok(build.bareRun())) ||
           peg$parseVariable() ||
-          (peg.act(peg.pos, peg.char("\\") && peg.oneOf(peg$class6) && peg.ok((char = peg.value))) &&
-            peg.ok(build.text("escape", char, "foreign-quoting"))) ||
-          (peg.act(peg.pos, peg.literal('\\\\\\"')) && peg.ok(build.text("escape", '\\"'))) ||
-          (peg.act(peg.pos, peg.literal('\\"')) && peg.ok(build.text("escape", '"'))) ||
-          (peg.act(peg.pos, peg.skip(/[\r\n]+/y)) && peg.ok(build.text("inner", peg.text(), "foreign-quoting"))) ||
-          (peg.act(peg.pos, peg.skip(/(?:[^"\\%\r\n]+|%|\\(?!\\"))/y)) && peg.ok(build.text("inner"))),
+          (peg.act(peg.pos, peg.char("%")) && peg.ok(build.text("inner"))),
       ) &&
       peg.ok((parts = peg.value)) &&
       peg.char('"'),
   ) && peg.ok(build.quoted('"', parts, '"'));
+
+var peg$parseSingleQuoted = (value) =>
+  (peg.act(peg.pos, peg.char("'") && peg.skipAll(/(?:[^']|'\\''){1,4096}/y) && peg.char("'")) &&
+    peg.ok(build.postmanText())) ||
+  (peg.act(
+    peg.pos,
+    peg.oneOf(peg$class8) &&
+      peg.capture(
+        peg.pos,
+        peg.attempt(
+          peg.pos,
+          peg.repeat(
+            () => !peg.peek(peg.pos, peg.oneOf(peg$class9) && peg$parseWordEnd()) && peg.oneOf(peg$class1),
+            0,
+            4000,
+          ),
+        ),
+      ) &&
+      peg.ok((value = peg.value)) &&
+      peg.oneOf(peg$class9),
+  ) &&
+    peg.ok(build.text("single", value, "typographic-quotes")));
 
 var peg$parseAnglePlaceholder = () =>
   peg.act(peg.pos, peg.char("<") && peg$parseRepairing() && peg.skip(/[a-zA-Z_][\w.:@\-]{0,60}>/y)) &&
@@ -381,10 +437,17 @@ var peg$parseGap = () =>
     peg.ok(build.token("space"))) ||
   (peg.act(peg.pos, peg$parseActive() && peg.char("^") && peg$parseLineBreak() && peg.sees(peg$class1)) &&
     peg.ok((build.makePlain(options), build.token("space")))) ||
-  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/\^[ \t]+/y) && peg$parseLineBreak()) &&
+  (peg.act(
+    peg.pos,
+    peg$parseActive() &&
+      peg.skip(/\^[ \t]+/y) &&
+      peg$parseRepairing() &&
+      (peg$parseLineBreak() || peg.peek(peg.pos, peg.char("-"))),
+  ) &&
     peg.ok(build.token("space", "broken-continuation"))) ||
   (peg.act(peg.pos, peg$parseActive() && peg.skip(/\^(?=[ \t])/y)) && peg.ok(build.token("space"))) ||
-  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/\xa0+/y)) && peg.ok(build.token("space", "invisible-character")));
+  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/[\xa0\u200b]+/y)) &&
+    peg.ok(build.token("space", "invisible-character")));
 
 var peg$parseCaretGap = (peg$0, peg$1, peg$2, peg$3) =>
   peg$parseActive() &&
@@ -399,7 +462,7 @@ var peg$parseCaretGap = (peg$0, peg$1, peg$2, peg$3) =>
         peg.pos,
         peg$parseRepairing() && peg.ok((peg$3 = peg.value)) && peg.literal("More? ") && peg.ok([peg$3, peg.value]),
       ) ||
-        (peg.skip(/(?=(?:[ \t]|(?![^])))/y) && peg.ok())) &&
+        (peg.skip(/(?=(?:[ \t]|[\xa0\u200b]|(?![^])))/y) && peg.ok())) &&
       peg.ok([peg$2, peg.value]),
   ) ||
     (!peg.sees(peg$class2) && peg.ok())) &&
@@ -456,7 +519,9 @@ export type CaretsInQuotes = unknown;
 export type BrowserEscape = unknown;
 export type CaretEscape = unknown;
 export type DoubledQuotes = unknown;
-export type BackslashedQuotes = unknown;
+export type SwaggerBody = unknown;
+export type PostmanQuoted = unknown;
+export type BackslashedJson = unknown;
 export type SingleQuoted = unknown;
 export type AnglePlaceholder = unknown;
 export type WordEnd = unknown;
@@ -466,6 +531,7 @@ export type Rejoin = unknown;
 export type Option = unknown;
 export type LineBreak = unknown;
 export type Blank = unknown;
+export type OddSpace = unknown;
 export type Hex = unknown;
 export type Repairing = unknown;
 export type Here = unknown;

@@ -9,6 +9,9 @@ var peg$class1 = /[\r\n]/;
 var peg$class2 = /[`$<]/;
 var peg$class3 = /[^]/;
 var peg$class4 = /[a-zA-Z_]/;
+var peg$class5 = /[:,\]]/;
+var peg$class6 = /[^"\\\^$]/;
+var peg$class7 = /[$\^]/;
 
 var peg$parseDialect = (sign) =>
   peg.act(
@@ -39,8 +42,20 @@ var peg$parseSign = () =>
   peg.attempt(
     peg.pos,
     peg.oneOf(peg$class0) &&
-      ((peg.act(peg.pos, peg.skip(/\^[ \t]*[\r\n][\r\n]*/y) && peg.skip(/(?![\r\n])[^]/y)) && peg.ok("cmd")) ||
-        (peg.act(peg.pos, peg.skip(/`[ \t]*[\r\n][\r\n]*/y) && peg.oneOf(peg$class3)) && peg.ok("powershell"))),
+      ((peg.act(
+        peg.pos,
+        peg.char("^") &&
+          (peg.attempt(peg.pos, peg.skip(/[ \t]*[\r\n][\r\n]*/y) && peg.oneOf(peg$class3)) ||
+            peg.skip(/[ \t]+--?[a-zA-Z]/y)),
+      ) &&
+        peg.ok("cmd")) ||
+        (peg.act(
+          peg.pos,
+          peg.char("`") &&
+            (peg.attempt(peg.pos, peg.skip(/[ \t]*[\r\n][\r\n]*/y) && peg.oneOf(peg$class3)) ||
+              peg.skip(/[ \t]+(?:#|--?[a-zA-Z])/y)),
+        ) &&
+          peg.ok("powershell"))),
   ) ||
   peg.attempt(peg.pos, peg.oneOf(peg$class1) && !options.oneLine && peg$parseLineSign()) ||
   peg.attempt(
@@ -49,7 +64,10 @@ var peg$parseSign = () =>
       ((peg.act(peg.pos, peg.skip(/\^"(?:\^[[{]|http|[^"\^]*\^(?:"(?![^ \t\r\n])|[^a-zA-Z\d"]))/y)) && peg.ok("cmd")) ||
         (peg.act(peg.pos, peg.skip(/(?:--%[ \t]|@['"][\r\n])/y)) && peg.ok("powershell"))),
   ) ||
-  (peg.act(peg.pos, peg.anyCase("$env:") && peg.oneOf(peg$class4)) && peg.ok("powershell")) ||
+  (peg.act(peg.pos, peg.skip(/(?:\^[\r\n]+"|%"[\dA-F][\dA-F])/y)) && peg.ok("cmd")) ||
+  (peg.act(peg.pos, peg.skip(/\\[a-zA-Z]/y) && /[ @<][A-Z]:\\.$/.test(input.slice(peg.pos - 5, peg.pos))) &&
+    peg.ok("cmd")) ||
+  (peg.act(peg.pos, peg$parseEnvironmentVariable()) && peg.ok("powershell")) ||
   (peg.peek(peg.pos, peg.char('"')) && peg$parseQuotedSign());
 
 var peg$parseLineSign = () =>
@@ -63,9 +81,14 @@ var peg$parseLineSign = () =>
         peg.pos,
         peg.anyCase("set") && peg.skip(/[ \t]+"?/y) && peg.skip(/[a-zA-Z_][\w]*/y) && peg.char("="),
       ) ||
-      peg.skip(/"?[a-zA-Z]:\\/y),
+      peg.attempt(peg.pos, peg.skip(/"?[a-zA-Z]:\\/y)) ||
+      (peg.skip(/[a-zA-Z%][^ \t\r\n\\]*/y) &&
+        peg.skipAll(/(?:\\(?!curl)[^ \t\r\n\\]+){1,4096}/y) &&
+        peg.literal("\\curl")),
   ) &&
     peg.ok("cmd")) ||
+    (peg.act(peg.pos, peg.skip(/curl\.exe [^%'$\r\n]*%[A-Z][A-Z\d_]{2,}%/y)) && peg.ok("cmd")) ||
+    (peg.act(peg.pos, peg.skip(/(?:export )?/y) && peg.skip(/[a-zA-Z_][\w]*/y) && peg.char("=")) && peg.ok("posix")) ||
     (peg.act(
       peg.pos,
       peg.attempt(peg.pos, peg.skip(/&[ \t]+['"$.a-zA-Z]/y)) ||
@@ -76,13 +99,46 @@ var peg$parseLineSign = () =>
       peg.ok("powershell")));
 
 var peg$parseQuotedSign = () =>
-  (peg.act(peg.pos, peg.skip(/"(?:[[{][[{ ]*""[^"\r\n]+""[:,\]]|http[^"\^& \r\n]*(?:\^&[a-zA-Z_]|"%"[\da-fA-F]))/y)) &&
+  (peg.act(
+    peg.pos,
+    peg.char('"') &&
+      (peg.attempt(peg.pos, peg.skip(/[[{][[{ ]*"""?[^"$\r\n]+"""? ?/y) && peg.oneOf(peg$class5)) ||
+        peg.attempt(
+          peg.pos,
+          peg.skip(/[^"\\]+/y) && /[=/ ]/.test(input[peg.pos - 1]) && peg.skip(/""[^"$\r\n]+""[";>]/y),
+        ) ||
+        peg.skip(/http[^"\^& \r\n]*(?:\^&[a-zA-Z_]|\^\\[[{])/y)),
+  ) &&
     peg.ok("cmd")) ||
-  (peg.act(peg.pos, peg.skip(/"[[{][[{ ]*\\?/y) && peg.literal('`"')) && peg.ok("powershell")) ||
+  (peg.act(
+    peg.pos,
+    peg.char('"') &&
+      (peg.attempt(peg.pos, peg.skip(/[[{][[{ ]*\\?/y) && peg.literal('`"')) || peg.skip(/http[^"`?]*\?`\$/y)),
+  ) &&
+    peg.ok("powershell")) ||
   (peg.char('"') &&
-    peg.skipAll(/(?:[^"\\\^$]|\\[^]|(?!\^\\\^")(?!\^%\^)(?!\$env:)[$\^]){1,4096}/y) &&
+    peg.repeat(
+      () =>
+        peg.oneOf(peg$class6) ||
+        peg.attempt(peg.pos, peg.skip(/\\[^]/y)) ||
+        (peg.skip(/(?!\^\\\^")(?!\^%\^)/y) &&
+          !peg.peek(peg.pos, peg$parseEnvironmentVariable()) &&
+          peg.oneOf(peg$class7)),
+    ) &&
     ((peg.act(peg.pos, peg.skip(/(?:\^\\\^"|\^%\^)/y)) && peg.ok("cmd")) ||
-      (peg.act(peg.pos, peg.skip(/\$env:[a-zA-Z_]/y)) && peg.ok("powershell"))));
+      (peg.act(peg.pos, peg$parseEnvironmentVariable()) && peg.ok("powershell"))));
+
+var peg$parseEnvironmentVariable = (peg$0, peg$1, peg$2, peg$3) =>
+  peg.char("$") &&
+  peg.ok((peg$0 = peg.value)) &&
+  peg.optional(peg.pos, peg.char("{")) &&
+  peg.ok((peg$1 = peg.value)) &&
+  (peg.literal("env") || peg.literal("Env")) &&
+  peg.ok((peg$2 = peg.value)) &&
+  peg.char(":") &&
+  peg.ok((peg$3 = peg.value)) &&
+  peg.oneOf(peg$class4) &&
+  peg.ok([peg$0, peg$1, peg$2, peg$3, peg.value]);
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseDialect, input, options);
 
@@ -106,6 +162,9 @@ export type WordSign = unknown;
 export type QuotedSign = unknown;
 export type Query = unknown;
 export type Step = unknown;
+export type EnvironmentVariable = unknown;
+export type AfterSeparator = unknown;
+export type Option = unknown;
 export type Name = unknown;
 export type Blank = unknown;
 export type Break = unknown;

@@ -17,9 +17,9 @@ var peg$parseArguments = (items, rest) =>
 
 var peg$parseItem = () =>
   !peg.peek(peg.pos, peg.literal("--\u0000")) &&
-  (peg.attempt(peg.pos, peg$parseLongOption()) ||
+  (peg.attempt(peg.pos, peg$parseTypographic()) ||
+    peg.attempt(peg.pos, peg$parseLongOption()) ||
     peg.attempt(peg.pos, peg$parseShortOptions()) ||
-    peg.attempt(peg.pos, peg$parseTypographic()) ||
     peg$parseOperand());
 
 var peg$parseOperands = () => peg.literal("--") && peg$parseNext() && peg.repeat(peg$parseOperand);
@@ -96,6 +96,7 @@ var peg$parseAttachedOrNext = () => (peg$parseNext() && peg.optional(peg.pos, pe
 var peg$parseValue = (peg$0) => peg$parseRest() && peg.ok((peg$0 = peg.value)) && peg$parseNext() && peg.ok(peg$0);
 
 var peg$parseTypographic = (dashes, word) =>
+  peg.skip(/(?!-[a-zA-Z\-])/y) &&
   peg.capture(peg.pos, peg.skip(/-?[\u2010-\u2015\u2212](?:-|[\u2010-\u2015\u2212])?/y)) &&
   peg.ok((dashes = peg.value)) &&
   peg.sees(peg$class0) &&

@@ -26,7 +26,7 @@ var peg$parseStretch = (stretch) =>
       peg.skipTo(),
   ) && peg.ok(stretch);
 
-var peg$parseFence = (indent, open, language, start, end) =>
+var peg$parseFence = (indent, open, language, start, isCall, end) =>
   peg.act(
     peg.pos,
     peg.skip(/\ufeff?/y) &&
@@ -42,12 +42,17 @@ var peg$parseFence = (indent, open, language, start, end) =>
         language === "curl" &&
           peg.skip(/[ \t]+/y) &&
           peg.skip(
-            /(?:[\-\u2013\u2014'"\u2018\u201c$%\^`\\]|[A-Z]+[ \t]+http|localhost|[^ \t\r\n.:/]{0,200}[.:/][^ \t\r\n])/y,
+            /(?:[\-\u2013\u2014'"\u2018\u201c$%\^`\\]|[A-Z]+[ \t]+http|localhost|(?![\d.]+ \()[^ \t\r\n.:/]{0,200}[.:/][^ \t\r\n])/y,
           ),
       ) &&
       peg.skip(/[^`\r\n]*(?:\r\n|[\r\n])/y) &&
       peg$parseHere() &&
       peg.ok((start = peg.value)) &&
+      peg.optional(
+        peg.pos,
+        peg.act(peg.pos, peg.peek(peg.pos, peg.skip(/[ \t]*/y) && peg$parseCurlCall())) && peg.ok(true),
+      ) &&
+      peg.ok((isCall = peg.value)) &&
       peg.repeat(
         (mark) =>
           peg.sees(peg$class0) &&
@@ -65,7 +70,7 @@ var peg$parseFence = (indent, open, language, start, end) =>
       peg$parseHere() &&
       peg.ok((end = peg.value)) &&
       peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n]))?/y),
-  ) && peg.ok(build.code(start, end, peg.range().end, language, indent.length));
+  ) && peg.ok(build.code(start, end, peg.range().end, language, indent.length, isCall));
 
 var peg$parsePrompted = (indent, shell, start, looks) =>
   peg.act(
@@ -79,7 +84,8 @@ var peg$parsePrompted = (indent, shell, start, looks) =>
         (peg.act(
           peg.pos,
           peg.skip(/(?:\[[^\]\r\n]{1,100}\]|[\w.\-]+@[^$#%\r\n]{1,100}|bash-[\d.]+|[~/][^$#% \r\n]* ?)?/y) &&
-            peg.skip(/[$%\u276f\u279c\u03bb][ \t]+/y),
+            (peg.attempt(peg.pos, peg.skip(/[$%\u276f\u03bb][ \t]+/y)) ||
+              (peg.skip(/\u279c[ \t]+/y) && peg.peek(peg.pos, peg$parseCurlCall()))),
         ) &&
           peg.ok("posix")) ||
         (peg.act(
@@ -89,7 +95,14 @@ var peg$parsePrompted = (indent, shell, start, looks) =>
             peg.skip(/(?:\[[^\]\r\n]{1,100}\]|[\w.\-]+@[^$#%\r\n]{1,100}|bash-[\d.]+|[~/][^$#% \r\n]* ?)/y) &&
               peg.skip(/#[ \t]+/y),
           ) ||
-            (peg.skip(/>[ \t]*/y) && peg.peek(peg.pos, peg$parseCurlCall())),
+            ((peg.attempt(peg.pos, peg.skip(/[\-*][ \t]/y)) ||
+              peg.attempt(peg.pos, peg.skip(/[\d]+\.[ \t]/y)) ||
+              peg.literal("RUN ") ||
+              peg.attempt(peg.pos, peg.skip(/[!@](?=curl)/y)) ||
+              peg.attempt(peg.pos, peg.skip(/[^'"`|;&=#$%>\u2717\r\n]{0,80}[$%>\u2717]/y)) ||
+              (peg.skip(/\u279c[ \t]+/y) && peg.skip(/[^ \r\n]+/y))) &&
+              peg.skip(/[ \t]*/y) &&
+              peg.peek(peg.pos, peg$parseCurlCall())),
         ) &&
           peg.ok("posix"))) &&
       peg.ok((shell = peg.value)) &&
@@ -243,33 +256,39 @@ var peg$parseCurlArgument = (peg$0, peg$1, peg$2, peg$3) =>
       peg.ok([peg$0, peg$1, peg.value]),
   ) ||
   peg.literal("localhost") ||
-  (peg.attempt(
-    peg.pos,
-    peg.repeat(() => peg.oneOf(peg$class10), 0, 200),
-  ) &&
+  (peg.skip(/(?![\d.]+ \()/y) &&
+    peg.attempt(
+      peg.pos,
+      peg.repeat(() => peg.oneOf(peg$class10), 0, 200),
+    ) &&
     peg.ok((peg$2 = peg.value)) &&
     peg.oneOf(peg$class11) &&
     peg.ok((peg$3 = peg.value)) &&
     peg.oneOf(peg$class12) &&
-    peg.ok([peg$2, peg$3, peg.value]));
+    peg.ok([undefined, peg$2, peg$3, peg.value]));
 
-var peg$parseProse = (start, end) =>
+var peg$parseProse = (start, code, end) =>
   (peg.act(
     peg.pos,
     peg.skip(/`+/y) &&
       peg$parseHere() &&
       peg.ok((start = peg.value)) &&
-      peg.peek(peg.pos, peg$parseCurlCall()) &&
-      peg.skip(/[^`\r\n]*/y) &&
+      peg.peek(peg.pos, peg.skip(/[ \t]*/y) && peg$parseCurlCall()) &&
+      peg.capture(peg.pos, peg.skip(/[^`\r\n]*/y)) &&
+      peg.ok((code = peg.value)) &&
       peg$parseHere() &&
       peg.ok((end = peg.value)) &&
-      peg.skip(/`+/y),
+      peg.skip(/`+/y) &&
+      /:\/\/|\w\.\w|localhost|\$/.test(code),
   ) &&
     peg.ok(build.code(start, end, peg.range().end, "", 0))) ||
   (peg.act(
     peg.pos,
     (peg.skip(/(?:[^`\r\n]+|`+)/y) &&
-      peg.repeat(() => peg.skip(/[^`\r\n]+/y) || (peg.skip(/`+/y) && !peg.peek(peg.pos, peg$parseCurlCall()))) &&
+      peg.repeat(
+        () =>
+          peg.skip(/[^`\r\n]+/y) || (peg.skip(/`+/y) && !peg.peek(peg.pos, peg.skip(/[ \t]*/y) && peg$parseCurlCall())),
+      ) &&
       peg.skip(/(?:\r\n|[\r\n])?/y)) ||
       peg.skip(/(?:\r\n|[\r\n])/y),
   ) &&
@@ -304,6 +323,7 @@ export type Fence = unknown;
 export type Prompted = unknown;
 export type Unprompted = unknown;
 export type Prompt = unknown;
+export type Lead = unknown;
 export type Place = unknown;
 export type Looks = unknown;
 export type CurlCall = unknown;

@@ -16,15 +16,17 @@ var peg$class8 = /[/}]/;
 var peg$class9 = /[$`]/;
 var peg$class10 = /[\d<>&]/;
 var peg$class11 = /[ \t]/;
-var peg$class12 = /[abeEfnrtv\\'"?]/;
-var peg$class13 = /[^#]/;
-var peg$class14 = /[^ \t\n|&;()]/;
-var peg$class15 = /[^<>\\]/;
-var peg$class16 = /[\u2018-\u201f]/;
-var peg$class17 = /[\u2018-\u201b]/;
-var peg$class18 = /['\u2018-\u201b]/;
-var peg$class19 = /[\u201c-\u201f]/;
-var peg$class20 = /["\u201c-\u201f]/;
+var peg$class12 = /['"]/;
+var peg$class13 = /[abeEfnrtv\\'"?]/;
+var peg$class14 = /[^#]/;
+var peg$class15 = /[ \t\r\n&|;)>]/;
+var peg$class16 = /[^ \t\n|&;()]/;
+var peg$class17 = /[^<>\\]/;
+var peg$class18 = /[\u2018-\u201f]/;
+var peg$class19 = /[\u2018-\u201b]/;
+var peg$class20 = /['\u2018-\u201b]/;
+var peg$class21 = /[\u201c-\u201f]/;
+var peg$class22 = /["\u201c-\u201f]/;
 
 var peg$parseScript = (peg$0) =>
   peg$parseList() && peg.ok((peg$0 = peg.value)) && (!peg.sees(peg$class0) || peg$parseUnexpected()) && peg.ok(peg$0);
@@ -41,10 +43,17 @@ var peg$parseFirstLine = (items, peg$1, peg$2, peg$3) =>
         (peg$0, peg$1) =>
           peg$parseAndOr() &&
           peg.ok((peg$0 = peg.value)) &&
-          peg.optional(peg.pos, peg$parseSeparator()) &&
-          peg.ok((peg$1 = peg.value)) &&
-          peg.repeat(peg$parseGap) &&
-          peg.ok([peg$0, peg$1, peg.value]),
+          ((peg$parseSeparator() &&
+            peg.ok((peg$1 = peg.value)) &&
+            peg.repeat(peg$parseGap) &&
+            peg.ok([peg$1, peg.value])) ||
+            (peg.peek(
+              peg.pos,
+              peg$parseComment() || peg.attempt(peg.pos, peg$parseLineBreak()) || !peg.sees(peg$class0),
+            ) &&
+              peg.ok()) ||
+            peg$parseUnexpected()) &&
+          peg.ok([peg$0, peg.value]),
       ) &&
       peg.ok((peg$2 = peg.value)) &&
       peg.optional(peg.pos, peg$parseComment()) &&
@@ -170,7 +179,12 @@ var peg$parseWords = (start) =>
           peg.pos,
           peg$parseRepairing() &&
             peg.repeat(
-              () => peg.optional(peg.pos, peg$parseComment()) && peg$parseLineBreak() && peg.skip(/[ \t]*/y),
+              () =>
+                peg.optional(peg.pos, peg$parseComment()) &&
+                peg$parseLineBreak() &&
+                peg.skipAll(
+                  /(?:[ \t]|[\xa0\u2000-\u200a\u202f\u3000]|[\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]){1,4096}/y,
+                ),
               1,
             ),
         ) &&
@@ -185,7 +199,8 @@ var peg$parseWords = (start) =>
                   peg.pos,
                   peg.skip(/[\u2013\u2014\-][a-zA-Z]+/y) && peg.skip(/(?=(?:[ \t\r\n'"]|(?![^])))/y),
                 ) ||
-                peg.skip(/['"]?https?:\/\//y),
+                peg.attempt(peg.pos, peg.skip(/['"]?https?:\/\//y)) ||
+                peg.oneOf(peg$class12),
             ) &&
               peg.ok((next = peg.value)) &&
               build.continues(options, start, next),
@@ -237,7 +252,7 @@ var peg$parseRedirect = (descriptor, operator, space, target) =>
   peg.act(
     peg.pos,
     peg.sees(peg$class10) &&
-      !peg.peek(peg.pos, peg$parseAnglePlaceholder()) &&
+      !peg.peek(peg.pos, peg$parseRepairedPart()) &&
       peg.capture(peg.pos, peg.skip(/[\d]*/y)) &&
       peg.ok((descriptor = peg.value)) &&
       peg.capture(peg.pos, peg.skip(/(?:<<<|<<-?|<(?!\()[&>]?|>(?!\()[>&|]?|&>>?)/y)) &&
@@ -623,7 +638,7 @@ var peg$parseHereText = () =>
 var peg$parseWord = (parts, rest) =>
   peg.act(
     peg.pos,
-    peg.sees(peg$class13) &&
+    peg.sees(peg$class14) &&
       peg.repeat(peg$parsePart, 1) &&
       peg.ok((parts = peg.value)) &&
       peg.optional(
@@ -632,7 +647,17 @@ var peg$parseWord = (parts, rest) =>
           build.holdsQuery(options, parts) &&
           peg.repeat(
             (peg$0) =>
-              peg.act(peg.pos, peg.skip(/&(?!(?:[ \t\r\n&|;)>]|(?![^])|curl[ \t]))/y)) &&
+              peg.act(
+                peg.pos,
+                peg.char("&") &&
+                  !peg.peek(
+                    peg.pos,
+                    peg.oneOf(peg$class15) ||
+                      !peg.sees(peg$class0) ||
+                      (peg.skip(/(?:curl|wait|sleep|echo)/y) && !peg.sees(peg$class6)),
+                  ) &&
+                  peg.skip(/(?:amp;)?/y),
+              ) &&
               peg.ok(build.text("escape", "&", "unquoted-ampersand")) &&
               peg.ok((peg$0 = peg.value)) &&
               peg.repeat(peg$parsePart) &&
@@ -644,9 +669,10 @@ var peg$parseWord = (parts, rest) =>
   ) && peg.ok(build.word(rest ? build.flatten(rest, parts) : parts));
 
 var peg$parsePart = () =>
-  peg.sees(peg$class14) &&
-  (peg$parseSingleQuoted() ||
-    (peg.act(peg.pos, peg.skip(/[^ \t\r\n|&;()<>'"\\$`\xa0\u2000-\u200f\u2018-\u201f\u202f\u2060\u3000\ufeff]+/y)) &&
+  peg.sees(peg$class16) &&
+  ((options.mixesQuotes && peg$parseMixedQuoted()) ||
+    peg$parseSingleQuoted() ||
+    (peg.act(peg.pos, peg.skip(/[^ \t\r\n|&;()<>'"\\$`\xa0\xad\u2000-\u200f\u2018-\u202f\u2060\u3000\ufeff]+/y)) &&
       peg.ok(build.text("none"))) ||
     peg$parseDoubleQuoted() ||
     peg$parseDollarQuoted() ||
@@ -657,7 +683,7 @@ var peg$parsePart = () =>
     (peg.act(
       peg.pos,
       !peg.peek(peg.pos, peg$parseRepairing() && peg.skip(/(?:\r|[\xa0\u2000-\u200a\u202f\u3000])/y)) &&
-        peg.oneOf(peg$class15),
+        peg.oneOf(peg$class17),
     ) &&
       peg.ok(build.text("none"))));
 
@@ -723,7 +749,7 @@ var peg$parseDollarQuoted = (pieces, close) =>
 
 var peg$parseAnsiEscape = (letter, digits, char) =>
   peg.char("\\") &&
-  ((peg.act(peg.pos, peg.oneOf(peg$class12) && peg.ok((letter = peg.value))) && peg.ok(build.letterEscape(letter))) ||
+  ((peg.act(peg.pos, peg.oneOf(peg$class13) && peg.ok((letter = peg.value))) && peg.ok(build.letterEscape(letter))) ||
     (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.ok((digits = peg.value))) &&
       peg.ok(build.byteEscape(digits, 8))) ||
     (peg.act(
@@ -909,42 +935,42 @@ var peg$parseBackquoted = (close) =>
       peg.ok((close = peg.value)),
   ) && peg.ok(close ? build.backquoted(options) : build.unclosed("`"));
 
-var peg$parseRepairedPart = () =>
-  peg$parseAnglePlaceholder() ||
+var peg$parseRepairedPart = (url) =>
+  (peg.act(
+    peg.pos,
+    peg.char("<") &&
+      peg$parseRepairing() &&
+      peg.capture(peg.pos, peg.skip(/https?:\/\/[^<> \t\r\n]+/y)) &&
+      peg.ok((url = peg.value)) &&
+      peg.char(">"),
+  ) &&
+    peg.ok(build.text("escape", url, "foreign-quoting"))) ||
+  (peg.act(
+    peg.pos,
+    peg.char("<") && peg$parseRepairing() && peg.skip(/[a-zA-Z_][\w .:@/\-]{0,60}>/y) && !build.areRedirections(),
+  ) &&
+    peg.ok(build.text("escape", peg.text(), "angle-placeholder"))) ||
   (peg$parseRepairing() &&
     (peg$parseTypographicQuoted() ||
-      (peg.act(peg.pos, peg.skip(/[\u200b\u200e\u200f\u2060\ufeff]+/y)) &&
+      (peg.act(peg.pos, peg.skip(/[\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]+/y)) &&
         peg.ok(build.text("escape", "", "invisible-character")))));
 
-var peg$parseAnglePlaceholder = () =>
-  peg.act(
-    peg.pos,
-    peg.char("<") && peg$parseRepairing() && peg.skip(/[a-zA-Z_][\w .:@\-]{0,60}>/y) && !build.areRedirections(),
-  ) && peg.ok(build.text("escape", peg.text(), "angle-placeholder"));
-
 var peg$parseTypographicQuoted = (value, open, parts, close) =>
-  peg.sees(peg$class16) &&
+  peg.sees(peg$class18) &&
   build.mayOpenQuote(options) &&
   ((peg.act(
     peg.pos,
-    peg.oneOf(peg$class17) &&
+    peg.oneOf(peg$class19) &&
       peg.capture(peg.pos, peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^]){1,4096}/y)) &&
       peg.ok((value = peg.value)) &&
-      peg.oneOf(peg$class18),
+      peg.oneOf(peg$class20),
   ) &&
     peg.ok(build.text("single", value, "typographic-quotes"))) ||
     (peg.act(
       peg.pos,
-      peg.oneOf(peg$class19) &&
+      peg.oneOf(peg$class21) &&
         peg.ok((open = peg.value)) &&
-        peg.repeat(
-          () =>
-            peg.skip(/(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>]))/y) &&
-            ((peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:[^"$`\\\u201c-\u201f]|\\[^]){1,4096}/y))) &&
-              peg.ok(build.innerText())) ||
-              peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
-              (peg.act(peg.pos, peg.oneOf(peg$class0)) && peg.ok(build.text("inner")))),
-        ) &&
+        peg.repeat(() => peg.skip(/(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>]))/y) && peg$parseTypographicPart()) &&
         peg.ok((parts = peg.value)) &&
         peg$parseDoubleClose() &&
         peg.ok((close = peg.value)),
@@ -952,7 +978,34 @@ var peg$parseTypographicQuoted = (value, open, parts, close) =>
       peg.ok(build.quoted(open, parts, close, "typographic-quotes"))) ||
     ((options.hasTypographicQuotes = false) && peg.oneOf(peg$class0) && peg.ok([undefined, peg.value])));
 
-var peg$parseDoubleClose = () => peg.oneOf(peg$class20);
+var peg$parseMixedQuoted = (value, parts, close) =>
+  (peg.act(
+    peg.pos,
+    peg.char("'") &&
+      peg.capture(peg.pos, peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^']){1,4096}/y)) &&
+      peg.ok((value = peg.value)) &&
+      peg.oneOf(peg$class19),
+  ) &&
+    peg.ok(build.text("single", value, "typographic-quotes"))) ||
+  (peg.act(
+    peg.pos,
+    peg.char('"') &&
+      peg.repeat(
+        () => peg.skip(/(?!(?:["\u201c-\u201f](?![^ \t\r\n|&;()<>])|"|\$\(|\$\{|`))/y) && peg$parseTypographicPart(),
+      ) &&
+      peg.ok((parts = peg.value)) &&
+      peg.oneOf(peg$class21) &&
+      peg.ok((close = peg.value)),
+  ) &&
+    peg.ok(build.quoted('"', parts, close, "typographic-quotes")));
+
+var peg$parseTypographicPart = () =>
+  (peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:[^"$`\\\u201c-\u201f]|\\[^]){1,4096}/y))) &&
+    peg.ok(build.innerText())) ||
+  peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
+  (peg.act(peg.pos, peg.oneOf(peg$class0)) && peg.ok(build.text("inner")));
+
+var peg$parseDoubleClose = () => peg.oneOf(peg$class22);
 
 var peg$parseSurrogatePair = (high, low) =>
   peg.act(
@@ -981,14 +1034,14 @@ var peg$parseGap = () =>
         (peg.peek(peg.pos, peg.char(">")) &&
           build.startsLine() &&
           peg.skip(/>[ \t]+/y) &&
-          (options.prompted || peg.peek(peg.pos, peg.char("-")))),
+          (options.prompted || peg.skip(/(?=(?:-|['"]?https?:\/\/))/y))),
     ) &&
       peg.ok(build.token("space"))) ||
       (peg.act(
         peg.pos,
         peg.advanced(
           peg.pos,
-          peg.skipAll(/(?:[\xa0\u2000-\u200a\u202f\u3000]|[\u200b\u200e\u200f\u2060\ufeff]){1,4096}/y),
+          peg.skipAll(/(?:[\xa0\u2000-\u200a\u202f\u3000]|[\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]){1,4096}/y),
         ),
       ) &&
         peg.ok(build.token("space", "invisible-character"))) ||
@@ -997,7 +1050,12 @@ var peg$parseGap = () =>
         peg.char("\\") &&
           (peg.attempt(
             peg.pos,
-            peg.advanced(peg.pos, peg.skipAll(/(?:[ \t]|[\xa0\u2000-\u200a\u202f\u3000]){1,4096}/y)) &&
+            peg.advanced(
+              peg.pos,
+              peg.skipAll(
+                /(?:[ \t]|[\xa0\u2000-\u200a\u202f\u3000]|[\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]){1,4096}/y,
+              ),
+            ) &&
               peg.optional(peg.pos, peg$parseComment()) &&
               (peg.attempt(peg.pos, peg$parseLineBreak()) || !peg.sees(peg$class0)),
           ) ||
@@ -1128,6 +1186,7 @@ export type RepairedPart = unknown;
 export type AnglePlaceholder = unknown;
 export type Ampersand = unknown;
 export type TypographicQuoted = unknown;
+export type MixedQuoted = unknown;
 export type TypographicPart = unknown;
 export type SingleClose = unknown;
 export type DoubleClose = unknown;

@@ -115,7 +115,8 @@ var peg$parseCommand = (start, call, items) =>
           peg$parseWord() ||
           (peg.act(
             peg.pos,
-            peg$parseRepairing() && peg.repeat(() => peg$parseLineBreak() && peg.skip(/[ \t\xa0]*/y), 1),
+            peg$parseRepairing() &&
+              peg.repeat(() => peg.skip(/(?:#[^\r\n]*)?/y) && peg$parseLineBreak() && peg.skip(/[ \t\xa0]*/y), 1),
           ) &&
             peg.ok(build.token("space", "missing-continuation")) &&
             peg.ok((peg$0 = peg.value)) &&
@@ -200,7 +201,7 @@ var peg$parseVerbatimQuoted = (parts, close) =>
 var peg$parseVerbatimPart = (name) =>
   (peg.act(
     peg.pos,
-    peg.skip(/%(?!(?:[a-fA-F][a-fA-F\d]%|[a-fA-F][\d]))/y) &&
+    peg.skip(/%(?![a-fA-F][a-fA-F\d][a-zA-Z\d]*%[a-fA-F\d][a-fA-F\d])/y) &&
       peg.capture(peg.pos, peg.skip(/[a-zA-Z_][\w]*/y)) &&
       peg.ok((name = peg.value)) &&
       peg.char("%"),
@@ -218,7 +219,21 @@ var peg$parseWord = (part, parts, peg$2, name, peg$4, peg$5) =>
   (peg.act(
     peg.pos,
     (peg$parseHereString() ||
-      peg.attempt(peg.pos, peg$parseForeignQuoted()) ||
+      (peg.act(
+        peg.pos,
+        peg$parseRepairing() &&
+          (peg.attempt(
+            peg.pos,
+            peg.skip(/'[^']*/y) && peg.advanced(peg.pos, peg.skipAll(/(?:'\\''[^']*){1,4096}/y)) && peg.char("'"),
+          ) ||
+            (peg.char('"') &&
+              (peg.attempt(peg.pos, peg.skip(/[[{][[{ \t\r\n]*\\"/y)) ||
+                (build.isFromPostman(options) && peg.skip(/[^"\\]*\\[$`!"]/y))) &&
+              peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) &&
+              peg.char('"'))) &&
+          peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y),
+      ) &&
+        peg.ok(build.postmanText())) ||
       peg$parseSingleQuoted() ||
       peg$parseDoubleQuoted()) &&
       peg.ok((part = peg.value)),
@@ -262,8 +277,20 @@ var peg$parseWord = (part, parts, peg$2, name, peg$4, peg$5) =>
     peg.ok(build.legacyQuotes(options, build.word(build.flatten(parts)))));
 
 var peg$parseMember = () =>
-  peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:\.[a-zA-Z_][\w]*|::[\w]+|\[[^\]\r\n]{0,80}\]){1,4096}/y))) &&
-  peg.ok(build.variable(""));
+  peg.act(
+    peg.pos,
+    peg.repeat(
+      () =>
+        peg.attempt(
+          peg.pos,
+          peg.skip(/\.[a-zA-Z_][\w]*/y) &&
+            peg.optional(peg.pos, peg.peek(peg.pos, peg.char("(")) && peg$parseBracketed()),
+        ) ||
+        peg.attempt(peg.pos, peg.skip(/::[\w]+/y)) ||
+        peg.skip(/\[[^\]\r\n]{0,80}\]/y),
+      1,
+    ),
+  ) && peg.ok(build.variable(""));
 
 var peg$parseBarePart = () =>
   (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/<[a-zA-Z_][\w .:@\-]{0,60}>/y)) &&
@@ -347,28 +374,6 @@ var peg$parseHereString = (open, value, close, parts) =>
   ) &&
     peg.ok(close ? build.quoted(open, parts ?? [], close) : build.unclosed('@"', '"@ at the start of a line')));
 
-var peg$parseForeignQuoted = (peg$0) =>
-  peg$parseRepairing() &&
-  ((peg.act(
-    peg.pos,
-    peg.skip(/'[^']*/y) && peg.advanced(peg.pos, peg.skipAll(/(?:'\\''[^']*){1,4096}/y)) && peg.char("'"),
-  ) &&
-    peg.ok(build.text("single", peg.text().slice(1, -1).replaceAll("'\\''", "'"), "foreign-quoting"))) ||
-    (peg.act(peg.pos, peg.skip(/"[[{][[{ \t\r\n]*\\"/y) && peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) && peg.char('"')) &&
-      peg.ok(
-        build.text(
-          "single",
-          peg
-            .text()
-            .slice(1, -1)
-            .replace(/\\([$`!"]|\\(?=\\"))/g, "$1"),
-          "foreign-quoting",
-        ),
-      ))) &&
-  peg.ok((peg$0 = peg.value)) &&
-  peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y) &&
-  peg.ok(peg$0);
-
 var peg$parseInnerPart = () =>
   peg$parseExpansion() || peg$parseEscape() || (peg.act(peg.pos, peg.char("$")) && peg.ok(build.text("inner")));
 
@@ -440,7 +445,14 @@ var peg$parseGap = () =>
     ),
   ) &&
     peg.ok(build.token("space"))) ||
-  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/`[ \t\xa0]+/y) && peg$parseLineBreak()) &&
+  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/\u200b+/y)) &&
+    peg.ok(build.token("space", "invisible-character"))) ||
+  (peg.act(
+    peg.pos,
+    peg$parseRepairing() &&
+      peg.skip(/`[ \t\xa0]+/y) &&
+      (peg.attempt(peg.pos, peg.skip(/(?:#[^\r\n]*)?/y) && peg$parseLineBreak()) || peg.peek(peg.pos, peg.char("-"))),
+  ) &&
     peg.ok(build.token("space", "broken-continuation")));
 
 var peg$parseComment = () =>

@@ -66,7 +66,7 @@ Word
 Part
   = Variable
   / AnglePlaceholder
-  / [^ \t\r\n"\\^%&|<>)]+ { return build.text("inner"); }
+  / !(Active OddSpace Repairing !{ return options.argumentQuoted; }) ([^ \t\r\n"\\^%&|<>)\u00a0\u200b]+ / OddSpace) { return build.text("inner"); }
   / &{ return options.argumentQuoted; } Blank+ { return build.text("inner"); }
   / slashes:Backslashes { return build.backslashes(options, slashes); }
   / '"' { return build.quote(options); }
@@ -85,7 +85,7 @@ Caret
 
 // %C3%A9 is two percent escapes, not the variable C3.
 Variable
-  = "%" !([a-fA-F] [0-9] / Hex Hex ("%" / [a-zA-Z0-9_]* "%" Hex Hex)) name:$([a-zA-Z_] [a-zA-Z0-9_]* (":" [~=,a-zA-Z0-9_ -]+)?) "%"
+  = "%" !(Hex Hex [a-zA-Z0-9]* "%" Hex Hex) name:$([a-zA-Z_] [a-zA-Z0-9_]* (":" [~=,a-zA-Z0-9_ -]+)?) "%"
     { return build.variable(name); }
 
 // Outside cmd's quotes, and not after a caret.
@@ -96,7 +96,7 @@ Active
 
 // The browsers escape for one of the two readers at a time, and so not all of it arrives.
 ProducerWord
-  = !{ return options.cmdQuoted; } parts:(CaretWrapped / SingleQuoted / Active @(CaretsInQuotes / DoubledQuotes / BackslashedQuotes)) &WordEnd
+  = !{ return options.cmdQuoted; } parts:(CaretWrapped / SingleQuoted / SwaggerBody / Active @(CaretsInQuotes / DoubledQuotes / PostmanQuoted / BackslashedJson)) &WordEnd
     { return build.word(build.flatten(parts)); }
 
 // Chrome and Firefox: ^"...^"
@@ -106,7 +106,7 @@ CaretWrapped
 
 // Chrome from 2018 to 2023: the same escapes in plain quotes, where cmd leaves the carets in.
 CaretsInQuotes
-  = '"' parts:(BrowserEscape / &("^" ("%" "^" / [^a-zA-Z0-9 "\r\n])) @CaretEscape / [a-zA-Z0-9 `_:=+~'/.,?;()*&-]+ { return build.text("inner"); })* '"'
+  = '"' parts:(BrowserEscape / "^" value:$("\\" [[\]{}]) { return build.text("escape", value); } / &("^" ("%" "^" / [^a-zA-Z0-9 "\r\n])) @CaretEscape / [a-zA-Z0-9 `_:=+~'/.,?;()*&-]+ { return build.text("inner"); })* '"'
     &{ return parts.some((part) => part.text[0] === "^"); } { return build.quoted('"', parts, '"', "foreign-quoting"); }
 
 BrowserEscape
@@ -128,20 +128,27 @@ DoubledQuotes
     )* '"'
     &{ return parts.some((part) => part.text[0] === '"'); } { return build.quoted('"', parts, '"'); }
 
-// Postman escapes as for bash.
-BackslashedQuotes
-  = &{ return build.startsWith(options, /^\s*curl (--ntlm|--silent|--location|-L)/); } '"' parts:(
-      Variable
-      / "\\" char:[$`!] { return build.text("escape", char, "foreign-quoting"); }
-      / '\\\\\\"' { return build.text("escape", '\\"'); }
-      / '\\"' { return build.text("escape", '"'); }
-      / [\r\n]+ { return build.text("inner", text(), "foreign-quoting"); }
-      / ([^"\\%\r\n]+ / "%" / "\\" !'\\"') { return build.text("inner"); }
+// Swagger UI starts a body on a new line, which makes its first quote plain to cmd, and all of it unquoted.
+SwaggerBody
+  = !Active '"' parts:(
+      ('""' / "^^" / '\\\\""') { return build.text("escape", text().slice(1, -1) || text()[0]); }
+      / "^" LineBreak { return build.text("escape", ""); }
+      / ([^"^\\%\r\n]+ / "\\" !'"') { return build.bareRun(); }
+      / Variable / "%" { return build.text("inner"); }
     )* '"' { return build.quoted('"', parts, '"'); }
+
+// Postman escapes as for bash, and leaves line breaks as they are.
+PostmanQuoted
+  = &{ return build.isFromPostman(options); } '"' ([^"\\\r\n] / "\\" [^$`!\r\n])* [\\\r\n] &[^"] ([^"\\] / "\\" .)* '"' { return build.postmanText(); }
+
+// JSON written by hand, where each \" has turned cmd's quotes off or on, so that an & would end the command.
+BackslashedJson
+  = &('"' [[{] ([^"\\&|<>\r\n] / "\\" .)* [&|<>\r\n]) '"' ([^"\\^%] / "\\" .)* '"' { return build.postmanText(); }
 
 // cmd has no single quotes, but Postman and Swagger UI write them.
 SingleQuoted
-  = "'" ([^'] / "'\\''")* "'" { return build.text("single", text().slice(1, -1).replaceAll("'\\''", "'"), "foreign-quoting"); }
+  = "'" ([^'] / "'\\''")* "'" { return build.postmanText(); }
+  / [\u2018\u201c] value:$(!([\u2019\u201d"] WordEnd) [^\r\n])|0..4000| [\u2019\u201d"] { return build.text("single", value, "typographic-quotes"); }
 
 AnglePlaceholder
   = "<" Repairing [a-zA-Z_] [a-zA-Z0-9_.:@-]|0..60| ">" { return build.text("escape", text(), "angle-placeholder"); }
@@ -154,16 +161,16 @@ WordEnd
 Gap
   = (Blank+ / CaretGap / "\ufeff" Repairing) { return build.token("space"); }
   / Active "^" LineBreak &[^\r\n] { return build.makePlain(options), build.token("space"); }
-  / Repairing "^" Blank+ LineBreak { return build.token("space", "broken-continuation"); }
+  / Active "^" Blank+ Repairing (LineBreak / &"-") { return build.token("space", "broken-continuation"); }
   / Active "^" &Blank { return build.token("space"); }
-  / Repairing "\u00a0"+ { return build.token("space", "invisible-character"); }
+  / Repairing OddSpace+ { return build.token("space", "invisible-character"); }
 
 // A caret that continues the line before a space separates two words.
 CaretGap
-  = Active "^" (LineBreak (Repairing "More? " / &(Blank / !.)) / !.)
+  = Active "^" (LineBreak (Repairing "More? " / &(Blank / OddSpace / !.)) / !.)
 
 Rejoin
-  = Repairing "^"? (LineBreak Blank*)+ { return build.token("space", "missing-continuation"); }
+  = Repairing "^"? (LineBreak (Blank / OddSpace)*)+ { return build.token("space", "missing-continuation"); }
 
 Option
   = $("--" [a-z0-9.-]+ / "-" [a-zA-Z]+ &WordEnd)
@@ -173,6 +180,9 @@ LineBreak
 
 Blank
   = [ \t]
+
+OddSpace
+  = [\u00a0\u200b]
 
 Hex
   = [0-9a-fA-F]

@@ -10,31 +10,35 @@ Sign
   / Blank @ContinuationSign
   / Break !{ return options.oneLine; } @LineSign
   / Blank @WordSign
-  / "$env:"i [a-zA-Z_] { return "powershell"; }
+  / ("^" Break+ '"' / '%"' [0-9A-F] [0-9A-F]) { return "cmd"; }
+  / "\\" [a-zA-Z] &{ return /[ @<][A-Z]:\\.$/.test(input.slice(offset() - 5, offset())); } { return "cmd"; }
+  / EnvironmentVariable { return "powershell"; }
   / &'"' @QuotedSign
 
 LineSign
   = [ \t\ufeff]* @(
-      ("@echo off"i / "rem"i Blank / ":: " / "set"i Blank+ '"'? Name "=" / '"'? [a-zA-Z] ":\\") { return "cmd"; }
+      ("@echo off"i / "rem"i Blank / ":: " / "set"i Blank+ '"'? Name "=" / '"'? [a-zA-Z] ":\\" / [a-zA-Z%] [^ \t\r\n\\]* ("\\" !"curl" [^ \t\r\n\\]+)* "\\curl") { return "cmd"; }
+      / "curl.exe " [^%'$\r\n]* "%" [A-Z] [A-Z0-9_]|2..| "%" { return "cmd"; }
+      / "export "? Name "=" { return "posix"; }
       / ("&" Blank+ ['"$.a-zA-Z] / ".\\" [a-zA-Z] / "$" Name (":" Name)? Blank* "=" / "<#") { return "powershell"; }
     )
 
 ContinuationSign
-  = "^" Blank* Break [\r\n]* ![\r\n] . { return "cmd"; }
-  / "`" Blank* Break [\r\n]* . { return "powershell"; }
+  = "^" (Blank* Break [\r\n]* . / Blank+ Option) { return "cmd"; }
+  / "`" (Blank* Break [\r\n]* . / Blank+ ("#" / Option)) { return "powershell"; }
 
 WordSign
   = '^"' ("^" [[{] / "http" / [^"^]* "^" ('"' ![^ \t\r\n] / [^a-zA-Z0-9"])) { return "cmd"; }
   / ("--%" Blank / "@" ['"] Break) { return "powershell"; }
 
 QuotedSign
-  = '"' ([[{] [[{ ]* '""' [^"\r\n]+ '""' [:,\]] / Query) { return "cmd"; }
-  / '"' [[{] [[{ ]* "\\"? '`"' { return "powershell"; }
-  / '"' ([^"\\^$] / "\\" . / !'^\\^"' !"^%^" !"$env:" [$^])* @(('^\\^"' / "^%^") { return "cmd"; } / "$env:" [a-zA-Z_] { return "powershell"; })
+  = '"' ([[{] [[{ ]* '""' '"'? [^"$\r\n]+ '""' '"'? " "? [:,\]] / [^"\\]+ AfterSeparator '""' [^"$\r\n]+ '""' [";>] / Query) { return "cmd"; }
+  / '"' ([[{] [[{ ]* "\\"? '`"' / "http" [^"`?]* "?`$") { return "powershell"; }
+  / '"' ([^"\\^$] / "\\" . / !'^\\^"' !"^%^" !EnvironmentVariable [$^])* @(('^\\^"' / "^%^") { return "cmd"; } / EnvironmentVariable { return "powershell"; })
 
-// A URL whose first ampersand has a caret, or whose percent signs stand outside the quotes.
+// A URL whose first ampersand or bracket has a caret.
 Query
-  = "http" [^"^& \r\n]* ("^&" [a-zA-Z_] / '"%"' [0-9a-fA-F])
+  = "http" [^"^& \r\n]* ("^&" [a-zA-Z_] / "^\\" [[{])
 
 // Moves on by one thing that holds no sign.
 Step
@@ -45,6 +49,15 @@ Step
   / (Blank / Break !{ return options.oneLine; }) ("#" [^\r\n]*)?
   / "\\" .?
   / [`$<]
+
+EnvironmentVariable
+  = "$" "{"? ("env" / "Env") ":" [a-zA-Z_]
+
+AfterSeparator
+  = &{ return /[=/ ]/.test(input[offset() - 1]); }
+
+Option
+  = "-" "-"? [a-zA-Z]
 
 Name
   = [a-zA-Z_] [a-zA-Z0-9_]*

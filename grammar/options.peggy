@@ -8,7 +8,7 @@ Arguments
   = items:Item* rest:Operands? { return build.groups(items, rest); }
 
 Item
-  = !"--\0" @(LongOption / ShortOptions / Typographic / Operand)
+  = !"--\0" @(Typographic / LongOption / ShortOptions / Operand)
 
 Operands
   = "--" Next @Operand*
@@ -59,7 +59,7 @@ Value
 
 // Word processors turn - and -- into dashes of other lengths.
 Typographic
-  = dashes:$("-"? Dash ("-" / Dash)?) &[a-zA-Z] &{ return options.repairsDashes(); }
+  = !("-" [a-zA-Z-]) dashes:$("-"? Dash ("-" / Dash)?) &[a-zA-Z] &{ return options.repairsDashes(); }
     @(&(word:$[^=\0]* &{ return options.looksLong(dashes, word); }) @LongBody / ShortBody)
 
 Dash

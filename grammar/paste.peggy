@@ -5,9 +5,9 @@ Stretch
   = stretch:(Fence / Prompted / Unprompted / Prose) .* { return stretch; }
 
 Fence
-  = Bom? indent:$Blank* open:$("```" "`"* / "~~~" "~"*) Blank* language:$[a-zA-Z0-9_-]* !(&{ return language === "curl"; } Blank+ CurlArgument) [^`\r\n]* Break start:Here
+  = Bom? indent:$Blank* open:$("```" "`"* / "~~~" "~"*) Blank* language:$[a-zA-Z0-9_-]* !(&{ return language === "curl"; } Blank+ CurlArgument) [^`\r\n]* Break start:Here isCall:(&(Blank* CurlCall) { return true; })?
     (&. !(Blank* mark:$[`~]+ &{ return mark.startsWith(open); } Blank* LineEnd) RestOfLine)* end:Here RestOfLine?
-    { return build.code(start, end, range().end, language, indent.length); }
+    { return build.code(start, end, range().end, language, indent.length, isCall); }
 
 Prompted
   = Bom? indent:$Blank* ("(" [a-zA-Z0-9_.-]+ ")" Blank+)? shell:Prompt start:Here looks:Looks RestOfLine?
@@ -20,8 +20,14 @@ Unprompted
 Prompt
   = "PS" (Blank [^>\r\n]|0..200|)? ">" Blank* { return "powershell"; }
   / [a-zA-Z] ":\\" [^>"\r\n]|0..200| ">" Blank* { return "cmd"; }
-  / Place? [$%\u276f\u279c\u03bb] Blank+ { return "posix"; }
-  / (Place "#" Blank+ / ">" Blank* &CurlCall) { return "posix"; }
+  / Place? ([$%\u276f\u03bb] Blank+ / "\u279c" Blank+ &CurlCall) { return "posix"; }
+  / (Place "#" Blank+ / Lead Blank* &CurlCall) { return "posix"; }
+
+// Any other prompt, a list item, or a line of a Dockerfile or a notebook: known only by the call after it.
+Lead
+  = [-*] Blank / [0-9]+ "." Blank / "RUN " / [!@] &"curl"
+  / [^'"`|;&=#$%>\u2717\r\n]|0..80| [$%>\u2717]
+  / "\u279c" Blank+ [^ \r\n]+
 
 // ann@host:~/src, [ann@host src], bash-5.2, ~/src
 Place
@@ -43,11 +49,11 @@ CurlCall
 
 // Tells a command from a sentence that starts with the word curl.
 CurlArgument
-  = [-\u2013\u2014'"\u2018\u201c$%^`\\] / [A-Z]+ Blank+ "http" / "localhost" / [^ \t\r\n.:/]|0..200| [.:/] [^ \t\r\n]
+  = [-\u2013\u2014'"\u2018\u201c$%^`\\] / [A-Z]+ Blank+ "http" / "localhost" / !([0-9.]+ " (") [^ \t\r\n.:/]|0..200| [.:/] [^ \t\r\n]
 
 Prose
-  = "`"+ start:Here &CurlCall [^`\r\n]* end:Here "`"+ { return build.code(start, end, range().end, "", 0); }
-  / (([^`\r\n]+ / "`"+) ([^`\r\n]+ / "`"+ !CurlCall)* Break? / Break) { return build.prose(range().end); }
+  = "`"+ start:Here &(Blank* CurlCall) code:$[^`\r\n]* end:Here "`"+ &{ return /:\/\/|\w\.\w|localhost|\$/.test(code); } { return build.code(start, end, range().end, "", 0); }
+  / (([^`\r\n]+ / "`"+) ([^`\r\n]+ / "`"+ !(Blank* CurlCall))* Break? / Break) { return build.prose(range().end); }
 
 RestOfLine
   = [^\r\n]+ Break? / Break

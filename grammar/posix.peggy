@@ -14,7 +14,7 @@ Line
   = list:FirstLine .* { return list; }
 
 FirstLine
-  = items:(Gap* (AndOr Separator? Gap*)* Comment? (Newline / !. / Unexpected)) { return build.branch("list", items); }
+  = items:(Gap* (AndOr (Separator Gap* / &(Comment / LineBreak / !.) / Unexpected))* Comment? (Newline / !. / Unexpected)) { return build.branch("list", items); }
 
 // ---- Lists and pipelines
 
@@ -66,7 +66,7 @@ ArrayValue
   = items:(OpenParen (Gap / Comment / Newline / Word)* CloseParen) { return build.branch("array", items); }
 
 Redirect
-  = &[0-9<>&] !AnglePlaceholder descriptor:$[0-9]* operator:RedirectOperator space:$Gap* target:(Word / Unexpected)
+  = &[0-9<>&] !RepairedPart descriptor:$[0-9]* operator:RedirectOperator space:$Gap* target:(Word / Unexpected)
     { return build.awaitDocument(options, build.redirect(descriptor, operator, space, target)); }
 
 RedirectOperator
@@ -170,10 +170,10 @@ EmptyWord
   = "" { return build.word([]); }
 
 Part
-  = &PartStart @(SingleQuoted / Bare / DoubleQuoted / DollarQuoted / Expansion / Escape / ProcessSubstitution / RepairedPart / OtherCharacter)
+  = &PartStart @(&{ return options.mixesQuotes; } @MixedQuoted / SingleQuoted / Bare / DoubleQuoted / DollarQuoted / Expansion / Escape / ProcessSubstitution / RepairedPart / OtherCharacter)
 
 Bare
-  = [^ \t\r\n|&;()<>'"\\$`\u00a0\u2000-\u200f\u2018-\u201f\u202f\u2060\u3000\ufeff]+ { return build.text("none"); }
+  = [^ \t\r\n|&;()<>'"\\$`\u00a0\u00ad\u2000-\u200f\u2018-\u202f\u2060\u3000\ufeff]+ { return build.text("none"); }
 
 OtherCharacter
   = !(Repairing ("\r" / OddSpace)) [^<>\\] { return build.text("none"); }
@@ -275,16 +275,17 @@ Backquoted
 // ---- Repairs
 
 RepairedPart
-  = AnglePlaceholder
+  = "<" Repairing url:$("http" "s"? "://" [^<> \t\r\n]+) ">" { return build.text("escape", url, "foreign-quoting"); }
+  / AnglePlaceholder
   / Repairing @(TypographicQuoted / ZeroWidth+ { return build.text("escape", "", "invisible-character"); })
 
 // <token>, but not the redirections of `<in >out` and `<in 2>log`.
 AnglePlaceholder
-  = "<" Repairing [a-zA-Z_] [a-zA-Z0-9_ .:@-]|0..60| ">" !{ return build.areRedirections(); }
+  = "<" Repairing [a-zA-Z_] [a-zA-Z0-9_ .:@/-]|0..60| ">" !{ return build.areRedirections(); }
     { return build.text("escape", text(), "angle-placeholder"); }
 
 Ampersand
-  = "&" !([ \t\r\n&|;)>] / !. / "curl" Blank) { return build.text("escape", "&", "unquoted-ampersand"); }
+  = "&" !([ \t\r\n&|;)>] / !. / ("curl" / "wait" / "sleep" / "echo") Boundary) "amp;"? { return build.text("escape", "&", "unquoted-ampersand"); }
 
 TypographicQuoted
   = &[\u2018-\u201f] &{ return build.mayOpenQuote(options); }
@@ -294,6 +295,11 @@ TypographicQuoted
         { return build.quoted(open, parts, close, "typographic-quotes"); }
       / &{ return (options.hasTypographicQuotes = false); } .
     )
+
+// Editors curl only the quote that was typed last. Tried once the text has proved to have an unclosed quote.
+MixedQuoted
+  = "'" value:$(!(SingleClose Boundary) [^'])* [\u2018-\u201b] { return build.text("single", value, "typographic-quotes"); }
+  / '"' parts:(!(DoubleClose Boundary / '"' / "$(" / "${" / "`") @TypographicPart)* close:[\u201c-\u201f] { return build.quoted('"', parts, close, "typographic-quotes"); }
 
 TypographicPart
   = ([^"$`\\\u201c-\u201f] / "\\" .)+ { return build.innerText(); }
@@ -312,19 +318,19 @@ SurrogatePair
 
 // The end of a line whose backslash was lost.
 Rejoin
-  = Repairing (Comment? LineBreak Blank*)+ { return build.token("space", "missing-continuation"); }
+  = Repairing (Comment? LineBreak (Blank / OddSpace / ZeroWidth)*)+ { return build.token("space", "missing-continuation"); }
 
 OptionOrUrl
-  = $("--" [a-z0-9.-]+ / [\u2013\u2014-] [a-zA-Z]+ &([ \t\r\n'"] / !.) / ['"]? "http" "s"? "://")
+  = $("--" [a-z0-9.-]+ / [\u2013\u2014-] [a-zA-Z]+ &([ \t\r\n'"] / !.) / ['"]? "http" "s"? "://" / ['"])
 
 RepairedGap
   = ("\\" "\r" "\n"? Blank* / &"\ufeff" &{ return offset() === 0; } . / ContinuationPrompt) { return build.token("space"); }
   / (OddSpace / ZeroWidth)+ { return build.token("space", "invisible-character"); }
-  / "\\" ((Blank / OddSpace)+ Comment? (LineBreak / !.) / Blank+ &{ return build.isFlattened(options); })
+  / "\\" ((Blank / OddSpace / ZeroWidth)+ Comment? (LineBreak / !.) / Blank+ &{ return build.isFlattened(options); })
     { return build.token("space", "broken-continuation"); }
 
 ContinuationPrompt
-  = &">" &{ return build.startsLine(); } ">" Blank+ (&{ return options.prompted; } / &"-")
+  = &">" &{ return build.startsLine(); } ">" Blank+ (&{ return options.prompted; } / &("-" / ['"]? "http" "s"? "://"))
 
 // ---- Spaces and characters
 
@@ -360,7 +366,7 @@ OddSpace
   = [\u00a0\u2000-\u200a\u202f\u3000]
 
 ZeroWidth
-  = [\u200b\u200e\u200f\u2060\ufeff]
+  = [\u00ad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]
 
 Hex
   = [0-9a-fA-F]

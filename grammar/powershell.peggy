@@ -65,7 +65,7 @@ VerbatimQuoted
     { return build.quoted('"', parts, close); }
 
 VerbatimPart
-  = "%" !([a-fA-F] [a-fA-F0-9] "%" / [a-fA-F] [0-9]) name:$([a-zA-Z_] [a-zA-Z0-9_]*) "%" { return build.variable("env:" + name); }
+  = "%" !([a-fA-F] [a-fA-F0-9] [a-zA-Z0-9]* "%" [a-fA-F0-9] [a-fA-F0-9]) name:$([a-zA-Z_] [a-zA-Z0-9_]*) "%" { return build.variable("env:" + name); }
   / ("\\\\"* '\\"' / "\\\\"+ &'"') { return build.text("escape", build.halveBackslashes(text())); }
   / ("\\"+ / "%") { return build.text("inner"); }
 
@@ -80,7 +80,7 @@ Word
 
 // $a.b and $a[0]: marked as a variable whose name is empty, for nothing can be known of its value.
 Member
-  = ("." [a-zA-Z_] [a-zA-Z0-9_]* / "::" [a-zA-Z0-9_]+ / "[" [^\]\r\n]|0..80| "]")+ { return build.variable(""); }
+  = ("." [a-zA-Z_] [a-zA-Z0-9_]* (&"(" Bracketed)? / "::" [a-zA-Z0-9_]+ / "[" [^\]\r\n]|0..80| "]")+ { return build.variable(""); }
 
 BarePart
   = Repairing "<" [a-zA-Z_] [a-zA-Z0-9_ .:@-]|0..60| ">" { return build.text("escape", text(), "angle-placeholder"); }
@@ -111,11 +111,11 @@ HereString
 
 // Postman joins bash's quoting with PowerShell's continuations.
 ForeignQuoted
-  = Repairing @(
-      "'" [^']* ("'\\''" [^']*)+ "'" { return build.text("single", text().slice(1, -1).replaceAll("'\\''", "'"), "foreign-quoting"); }
-      / '"' [[{] [[{ \t\r\n]* '\\"' ([^"\\] / "\\" .)* '"'
-        { return build.text("single", text().slice(1, -1).replace(/\\([$`!"]|\\(?=\\"))/g, "$1"), "foreign-quoting"); }
+  = Repairing (
+      "'" [^']* ("'\\''" [^']*)+ "'"
+      / '"' ([[{] [[{ \t\r\n]* '\\"' / &{ return build.isFromPostman(options); } [^"\\]* "\\" [$`!"]) ([^"\\] / "\\" .)* '"'
     ) &WordEnd
+    { return build.postmanText(); }
 
 InnerPart
   = Expansion / Escape / "$" { return build.text("inner"); }
@@ -142,10 +142,11 @@ Bracketed
 
 Gap
   = (Blank / "`" LineBreak (Repairing ">>" Blank)? / "`" !. / "\ufeff" Repairing)+ { return build.token("space"); }
-  / Repairing "`" Blank+ LineBreak { return build.token("space", "broken-continuation"); }
+  / Repairing "\u200b"+ { return build.token("space", "invisible-character"); }
+  / Repairing "`" Blank+ (("#" [^\r\n]*)? LineBreak / &"-") { return build.token("space", "broken-continuation"); }
 
 Rejoin
-  = Repairing (LineBreak Blank*)+ { return build.token("space", "missing-continuation"); }
+  = Repairing (("#" [^\r\n]*)? LineBreak Blank*)+ { return build.token("space", "missing-continuation"); }
 
 Option
   = $("--" [a-z0-9.-]+ / "-" [a-zA-Z]+ &WordEnd)

@@ -1,4 +1,4 @@
-import { DecurlError, type Diagnostic } from './base/diagnostic.js';
+import { DecurlError, printable, type Diagnostic } from './base/diagnostic.js';
 import { withinEngineLimits } from './base/limits.js';
 import { Reading, type ParseOptions } from './base/reading.js';
 import type { Shell } from './base/shell.js';
@@ -24,7 +24,24 @@ export function parse(input: string | readonly string[], options: ParseOptions =
   const reading = new Reading(options);
   const version = checkVersion(options.curlVersion);
   const reduced: Reduced = { requests: [], sources: options.sources ? [] : undefined };
-  const onCurl = (invocation: Invocation): void => reduceInvocation(invocation, version, reading, reduced);
+  const mentions: DecurlError[] = [];
+  const onCurl = (invocation: Invocation): void => {
+    const made = reduced.requests.length;
+    try {
+      reduceInvocation(invocation, version, reading, reduced);
+    } catch (error) {
+      // In a document, `curl -v` or a heading "cURL" is no reason to refuse the commands around it.
+      if (!(
+        error instanceof DecurlError &&
+        error.code === 'no-url' &&
+        reading.repair &&
+        reduced.requests.length === made
+      ))
+        throw error;
+      mentions.push(error);
+    }
+  };
+  const shown = (message: string): string => printable(reading.unknowns.show(message)).toWellFormed();
   let shell: Shell = 'posix';
   try {
     withinEngineLimits(() => {
@@ -37,12 +54,13 @@ export function parse(input: string | readonly string[], options: ParseOptions =
       shell = script.shell;
       interpretScript(script, text, reading, onCurl);
     });
+    if (mentions[0] && reduced.requests.length === 0) throw mentions[0];
   } catch (error) {
-    if (error instanceof DecurlError) error.message = reading.unknowns.show(error.message);
+    if (error instanceof DecurlError) error.message = shown(error.message);
     throw error;
   }
+  for (const { code, message, span } of mentions) reading.warn(code, `${message}, so it gives no request`, span);
+  const warnings = reading.warnings.map((one) => ({ ...one, message: shown(one.message) }));
   const { requests, sources } = reduced;
-  return sources
-    ? { requests, warnings: reading.warnings, shell, sources }
-    : { requests, warnings: reading.warnings, shell };
+  return sources ? { requests, warnings, shell, sources } : { requests, warnings, shell };
 }

@@ -16,7 +16,9 @@ test('the command comes as one argument, as many, or from standard input', async
 
 test("from the word curl on, flags are curl's", async () => {
   expect(await decurl(['curl', '--version'])).toMatchObject({ status: 0, stdout: '[]\n' });
-  expect((await decurl(['--version'])).stdout).toBe(`decurl ${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
+  expect((await decurl(['--version'])).stdout).toBe(
+    `decurl ${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`,
+  );
 });
 
 test('the help lists every target', async () => {
@@ -37,7 +39,10 @@ describe('every encoding and line ending gives the same', () => {
   test.each(Object.keys(ENCODINGS))('%s', async (name) => {
     for (const ending of ['\r\n', '\r']) {
       const input = ENCODINGS[name](text.replaceAll('\n', ending));
-      const request = ending === '\r' ? await requestFrom([], { input }) : await inFolder({ f: input.toString('latin1') }, (cwd) => requestFrom(['--file', 'f'], { cwd }));
+      const request =
+        ending === '\r'
+          ? await requestFrom([], { input })
+          : await inFolder({ f: input.toString('latin1') }, (cwd) => requestFrom(['--file', 'f'], { cwd }));
       expect(request.body).toBe('café €&x\n');
     }
   });
@@ -47,7 +52,8 @@ test('an error has its line, a caret and the exit status of curl', async () => {
   expect(await decurl(['curl \\\n  a.test:99999 -s'])).toMatchObject({
     status: 3,
     stdout: '',
-    stderr: "decurl: error: the URL 'a.test:99999' has a port that is no number from 0 to 65535\n  2 |   a.test:99999 -s\n    |   ^^^^^^^^^^^^\n  hint: Check the URL.\n",
+    stderr:
+      "decurl: error: the URL 'a.test:99999' has a port that is no number from 0 to 65535\n  2 |   a.test:99999 -s\n    |   ^^^^^^^^^^^^\n  hint: Check the URL.\n",
   });
 });
 
@@ -56,7 +62,12 @@ test('a report is cropped, and holds no control character', async () => {
   expect(stderr).toMatch(/^[^\x1b]{50,400}$/);
 });
 
-test.each([[['--to', 'jsno', 'curl a.test'], 'Did you mean json?'], [['--stirct'], 'Did you mean --strict?'], [['--shell', 'fish', 'curl a.test'], 'unknown shell'], [['ls'], 'found no curl command']])('%j is refused', async (args, message) => {
+test.each([
+  [['--to', 'jsno', 'curl a.test'], 'Did you mean json?'],
+  [['--stirct'], 'Did you mean --strict?'],
+  [['--shell', 'fish', 'curl a.test'], 'unknown shell'],
+  [['ls'], 'found no curl command'],
+])('%j is refused', async (args, message) => {
   expect(await decurl(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
 
@@ -64,7 +75,9 @@ describe('files', () => {
   const command = 'curl a.test --data-binary @body -H @headers';
 
   test('data targets read them, to the byte', async () => {
-    const { bytes } = await inFolder({ body: '\xff\0', headers: 'A: b' }, (cwd) => decurl(['--to', 'http', command], { cwd }));
+    const { bytes } = await inFolder({ body: '\xff\0', headers: 'A: b' }, (cwd) =>
+      decurl(['--to', 'http', command], { cwd }),
+    );
     expect(bytes.toString('latin1')).toMatch(/A: b\r\n.*\r\n\r\n\xff\0$/s);
   });
 
@@ -92,10 +105,15 @@ test('the environment counts only with --env', async () => {
 });
 
 test('--compact-json leaves numbers and key order alone', async () => {
-  expect((await requestFrom(['--compact-json', `curl a.test --json '{ "2": 1.0, "1": [ 1e3, "a b" ] }'`])).body).toBe('{"2":1.0,"1":[1e3,"a b"]}');
+  expect((await requestFrom(['--compact-json', `curl a.test --json '{ "2": 1.0, "1": [ 1e3, "a b" ] }'`])).body).toBe(
+    '{"2":1.0,"1":[1e3,"a b"]}',
+  );
 });
 
 test('ast prints the trees of the shell and of the options', async () => {
   const { script, commands } = JSON.parse((await decurl(['--to', 'ast', 'curl -sXPUT a.test'])).stdout);
-  expect([script.kind, commands[0].groups[0].items.map(({ name, value }) => name ?? value)]).toEqual(['script', ['silent', 'request', 'a.test']]);
+  expect([script.kind, commands[0].groups[0].items.map(({ name, value }) => name ?? value)]).toEqual([
+    'script',
+    ['silent', 'request', 'a.test'],
+  ]);
 });

@@ -11,34 +11,57 @@ describe('config files', () => {
   test('a next inside one opens a group that the command line goes on with', () => {
     const files = { a: '--next\nurl = a.test/1\ndata = "a"\n', b: '--next\nurl = a.test/2\ndata = "b"\n' };
     const { requests } = parse('curl -K a -K b --next -d c a.test/3', withFiles(files));
-    expect(requests.map(({ url, body }) => url + body.text)).toEqual(['http://a.test/1a', 'http://a.test/2b', 'http://a.test/3c']);
+    expect(requests.map(({ url, body }) => url + body.text)).toEqual([
+      'http://a.test/1a',
+      'http://a.test/2b',
+      'http://a.test/3c',
+    ]);
   });
 
   test('an error names the file and the line', () => {
-    const error = errorOf('curl -K outer', withFiles({ outer: '# note\nconfig inner', inner: '\n\nsilent\nheadr = x' }));
-    expect(error).toMatchObject({ message: "outer:2: inner:4: unknown option '--headr'", exitCode: 2, span: { start: 5, end: 13 } });
+    const error = errorOf(
+      'curl -K outer',
+      withFiles({ outer: '# note\nconfig inner', inner: '\n\nsilent\nheadr = x' }),
+    );
+    expect(error).toMatchObject({
+      message: "outer:2: inner:4: unknown option '--headr'",
+      exitCode: 2,
+      span: { start: 5, end: 13 },
+    });
   });
 
-  test('a switch takes no value', () => expect(errorOf('curl a.test -K f', withFiles({ f: 'silent = true' })).exitCode).toBe(2));
+  test('a switch takes no value', () =>
+    expect(errorOf('curl a.test -K f', withFiles({ f: 'silent = true' })).exitCode).toBe(2));
 
   test('.curlrc is read with an environment, unless -q comes first', () => {
     const files = { '/h/.curlrc': 'user-agent = rc' };
-    const agents = [['curl a.test', { HOME: '/h' }], ['curl -q a.test', { HOME: '/h' }], ['curl a.test -q', { CURL_HOME: '/h' }]].map(([text, env]) => headerOf('User-Agent', text, withFiles(files, env)));
+    const agents = [
+      ['curl a.test', { HOME: '/h' }],
+      ['curl -q a.test', { HOME: '/h' }],
+      ['curl a.test -q', { CURL_HOME: '/h' }],
+    ].map(([text, env]) => headerOf('User-Agent', text, withFiles(files, env)));
     expect(agents).toEqual(['rc', undefined, 'rc']);
     expect(headerOf('User-Agent', 'export HOME=/h; curl a.test', { readFile: filesOf(files) })).toBeUndefined();
   });
 
   test('one that is not read stays an option, with a warning', () => {
-    expect(parse('curl a.test -K f')).toMatchObject({ requests: [{ options: { config: ['f'] } }], warnings: [{ code: 'unread-file' }] });
+    expect(parse('curl a.test -K f')).toMatchObject({
+      requests: [{ options: { config: ['f'] } }],
+      warnings: [{ code: 'unread-file' }],
+    });
   });
 });
 
 test('--url @file gives URLs that are no globs', () => {
-  expect(urlsOf('curl --url @f', withFiles({ f: '# list\na.test/[1-2]\n\nb.test\n' }))).toEqual(['http://a.test/[1-2]', 'http://b.test/']);
+  expect(urlsOf('curl --url @f', withFiles({ f: '# list\na.test/[1-2]\n\nb.test\n' }))).toEqual([
+    'http://a.test/[1-2]',
+    'http://b.test/',
+  ]);
 });
 
 test('variables take byte ranges and functions', () => {
-  const text = "curl a.test --variable 'a[1-3]@f' --variable %B=x --expand-data '{{a:b64}} {{a:b64:64dec:url}} {{B}} \\{{a}}'";
+  const text =
+    "curl a.test --variable 'a[1-3]@f' --variable %B=x --expand-data '{{a:b64}} {{a:b64:64dec:url}} {{B}} \\{{a}}'";
   expect(requestOf(text, withFiles({ f: '0 \xc3\xa9z' })).body.text).toBe('IMOp %20%C3%A9 x {{a}}');
 });
 
@@ -50,15 +73,28 @@ test('cookies go by domain, path, security and expiry', () => {
     '.a.test\tTRUE\t/\tFALSE\t5\told\t4',
     'Set-Cookie: line=5; Domain=a.test; Path=/app/; Expires=Fri, 01 Jan 2999 00:00:00 GMT',
   ].join('\n');
-  const cookies = ['https://w.a.test/app/x', 'http://w.a.test/app', 'https://w.a.test/apple', 'https://w.a.test/app -j'].map((rest) => headerOf('Cookie', `curl -b jar ${rest}`, withFiles({ jar })));
+  const cookies = [
+    'https://w.a.test/app/x',
+    'http://w.a.test/app',
+    'https://w.a.test/apple',
+    'https://w.a.test/app -j',
+  ].map((rest) => headerOf('Cookie', `curl -b jar ${rest}`, withFiles({ jar })));
   expect(cookies).toEqual(['safe=2; line=5; any=1', 'line=5; any=1', 'any=1', 'safe=2; line=5']);
 });
 
 describe('netrc', () => {
-  const files = { '/h/.netrc': '# mine\nmachine a.test login ann password "p w"\nmacdef m\nlogin x\n\nmachine a.test login bob password b\ndefault login any password d' };
+  const files = {
+    '/h/.netrc':
+      '# mine\nmachine a.test login ann password "p w"\nmacdef m\nlogin x\n\nmachine a.test login bob password b\ndefault login any password d',
+  };
   const loginFor = (rest) => requestOf(`curl -n ${rest}`, withFiles(files, { HOME: '/h' })).auth;
 
-  test.each([['a.test', 'ann', 'p w'], ['bob@a.test', 'bob', 'b'], ['b.test', 'any', 'd'], ['a.test -u x:y', 'x', 'y']])('%s', (rest, user, password) => {
+  test.each([
+    ['a.test', 'ann', 'p w'],
+    ['bob@a.test', 'bob', 'b'],
+    ['b.test', 'any', 'd'],
+    ['a.test -u x:y', 'x', 'y'],
+  ])('%s', (rest, user, password) => {
     expect(loginFor(rest)).toEqual({ scheme: 'basic', user, password });
   });
 
@@ -74,7 +110,11 @@ test.each([
   ['--netrc-file f', 'machine a.test\nlogin a\npassword b\n'],
 ])('%s reads alike with a BOM, CRLF or UTF-16', (option, clean) => {
   const windows = `\ufeff${clean.replaceAll('\n', '\r\n')}`;
-  const [expected, ...others] = [clean, Buffer.from(windows).toString('latin1'), Buffer.from(windows, 'utf16le').toString('latin1')].map((f) => wireOf(requestOf(`curl a.test ${option}`, withFiles({ f }))));
+  const [expected, ...others] = [
+    clean,
+    Buffer.from(windows).toString('latin1'),
+    Buffer.from(windows, 'utf16le').toString('latin1'),
+  ].map((f) => wireOf(requestOf(`curl a.test ${option}`, withFiles({ f }))));
   expect(expected).not.toBe(wireOf(requestOf('curl a.test')));
   expect(others).toEqual([expected, expected]);
 });

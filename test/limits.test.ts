@@ -23,22 +23,53 @@ describe('past a limit, a refusal', () => {
     ['nesting', 'f() { f; }; f; curl a.test'],
     ['nesting', 'a=a; curl $((a))'],
     ['nesting', `curl a.test ${"-F 'a=(' ".repeat(300)}`],
-  ])('%s, case %#', (limit, text) => expect(errorOf(text)).toMatchObject({ code: 'limit', message: expect.stringContaining(limit) }));
+  ])('%s, case %#', (limit, text) =>
+    expect(errorOf(text)).toMatchObject({ code: 'limit', message: expect.stringContaining(limit) }),
+  );
 
   test('a config file that includes itself', () => {
-    expect(errorOf('curl -K f', { readFile: filesOf({ f: 'config f' }) })).toMatchObject({ code: 'limit', exitCode: 2 });
+    expect(errorOf('curl -K f', { readFile: filesOf({ f: 'config f' }) })).toMatchObject({
+      code: 'limit',
+      exitCode: 2,
+    });
   });
 
   test('limits can be changed', () => {
     expect(errorOf('curl a.test', { limits: { input: 5 } }).code).toBe('limit');
     expect(errorOf('curl a.test b.test', { limits: { requests: 1 } }).code).toBe('limit');
-    expect(urlsOf(`${'( '.repeat(250)}curl a.test${' )'.repeat(250)}`, { limits: { nesting: 300 } })).toEqual(['http://a.test/']);
+    expect(urlsOf(`${'( '.repeat(250)}curl a.test${' )'.repeat(250)}`, { limits: { nesting: 300 } })).toEqual([
+      'http://a.test/',
+    ]);
     expect(errorOf('$('.repeat(100_000), { limits: { nesting: Infinity } }).code).toBe('limit');
   });
 });
 
 describe.each(['posix', 'cmd', 'powershell'])('below the limits, %s ends', (shell) => {
-  const PIECES = ['"', "'", '“ ', '`', '\\', '^', '^"', '%', '%a', '<a', '{', '[', ' ', '\n', '&a=', '$a', '"" ', '\n# ', ';a', '\n$ ', '\n```\n', '@"\n', '(a)'];
+  const PIECES = [
+    '"',
+    "'",
+    '“ ',
+    '`',
+    '\\',
+    '^',
+    '^"',
+    '%',
+    '%a',
+    '<a',
+    '{',
+    '[',
+    ' ',
+    '\n',
+    '&a=',
+    '$a',
+    '"" ',
+    '\n# ',
+    ';a',
+    '\n$ ',
+    '\n```\n',
+    '@"\n',
+    '(a)',
+  ];
 
   test.each(PIECES)('on many %j', (piece) => {
     try {
@@ -55,7 +86,10 @@ test('arithmetic that turns out to be subshells is not read again at each level'
 
 test('a header named __proto__ is a header', () => {
   const { code } = convert(parse("curl a.test -H '__proto__: x' -H 'toString: y'").requests, 'json');
-  expect(Object.entries(JSON.parse(code)[0].headers)).toEqual([['__proto__', 'x'], ['toString', 'y']]);
+  expect(Object.entries(JSON.parse(code)[0].headers)).toEqual([
+    ['__proto__', 'x'],
+    ['toString', 'y'],
+  ]);
 });
 
 test('a message holds no control character', () => {

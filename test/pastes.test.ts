@@ -46,6 +46,7 @@ describe('a repair gives the clean command, and a warning at its place', () => {
       '‘{“a”: 1}’',
     ],
     ['curl a.test –-insecure', 'curl a.test -k', 'typographic-dash', '–-insecure'],
+    ['curl a.test -–insecure', 'curl a.test -k', 'typographic-dash', '-–insecure'],
     ['curl a.test −sL', 'curl a.test -sL', 'typographic-dash', '−sL'],
     ['curl a.te\u200bst', 'curl a.test', 'invisible-character', '\u200b'],
     ['curl a.test \\ # why\n -k', 'curl a.test -k', 'broken-continuation', '\\ # why\n'],
@@ -105,3 +106,67 @@ test.each([
   ['curl a.test -H nonsense', ['ignored-header']],
   ['curl --version', ['no-transfer']],
 ])('%s is accepted with the warnings %j', (text, codes) => expect(warningsOf(text)).toEqual(codes));
+
+describe('pastes from many places', () => {
+  test.each([
+    'Use `curl -v` to debug:\n\n```\ncurl U\n```',
+    'cURL\n\ncurl U',
+    '```js\ncurl U\n```',
+    '``` curl U ```',
+    'MacBook-Pro:~ ann$ curl U',
+    '➜  ~ curl U',
+    '➜  src git:(main) ✗ curl U',
+    'ann@h ~> curl U',
+    '└─$ curl U',
+    '!curl U',
+    'RUN curl U',
+    '1. curl U',
+    'cmd /c curl U',
+    '%SystemRoot%\\System32\\curl.exe U',
+    'curl \\\n> U',
+    'curl <U>',
+    '$ curl --version\ncurl 8.1.2 (x86_64) libcurl/8.1.2\n$ curl U',
+  ])('%j', (text) => expect(urlsOf(text.replace(/\bU\b/, 'https://a.test/'))).toEqual(['https://a.test/']));
+
+  test.each([
+    ['curl u.test\n\u00a0\u00a0-H "X: y"'],
+    ['curl u.test -H\n  "X: y"'],
+    ['curl u.test -H "X: y”'],
+    ["curl u.test -H 'X: y’"],
+    ['curl u.test ^\n -H “X: y”'],
+    ['curl u.test ^\n\u00a0\u00a0-H\u00a0"X: y"'],
+    ['curl u.test ^ -H "X: y"'],
+    ['curl u.test `\n # note\n -H "X: y"'],
+    ['curl u.test ` # note\n \u200b-H "X: y"'],
+    ['curl.exe u.test ` -H "X: y"'],
+  ])('%j keeps its header', (text) => expect(argvsOf(text)).toEqual([['u.test', '-H', 'X: y']]));
+
+  test.each([
+    ['curl "http://a/?f^\\[a^\\]=1"', 'http://a/?f\\[a\\]=1'],
+    ['curl "http://a/" -H "If-None-Match: W/""abc"""', 'If-None-Match: W/"abc"'],
+    ['curl "http://a/" --data-raw "{"^\n\n"  ""a"": 1"^\n\n"}"', '{\n  "a": 1\n}'],
+    ['curl "http://a/" -H "Cookie: c="%"7B; b=`$x"', 'Cookie: c=%7B; b=$x'],
+    ['curl -X "POST" ^\n  "http://a/" ^\n  -d ^\n"{""a"":""x & \\\\""y|z""}"', '{"a":"x & \\"y|z"}'],
+    ['curl ^"http://a/^" --data-raw ^"^\ud83d^\ude00^"', '😀'],
+    ['curl --location "http://a/" `\n--header "If-None-Match: W/\\"a\\$b\\""', 'If-None-Match: W/"a$b"'],
+    ['curl --location "http://a/" ^\n--data "{\n  \\"a\\": 1\n}"', '{\n  "a": 1\n}'],
+    ["curl 'http://a/' \\\n  -X POST \\\n  --data-raw $'caf\\xe9'", 'café'],
+    ['curl http://a/?b=1&amp;c=2', 'http://a/?b=1&c=2'],
+    ['curl a.test ^\n -d "{\\"a\\":\\"x&y\\"}"', '{"a":"x&y"}'],
+    ['curl a.test -d "{"""a""" :1}"', '{"a" :1}'],
+    ['curl a.test -F f=@C:\\tmp\\b.txt', 'f=@C:\\tmp\\b.txt'],
+    ['curl.exe "%URL%/%E2E_KEY%/%DB%"', '${URL}/${E2E_KEY}/${DB}'],
+    ['curl.exe "${env:URL}"', '${URL}'],
+    ["$u='a.test'; $v=$u+'/a'+$u; curl.exe $v", 'a.test/aa.test'],
+    ["$b='x'; curl.exe a.test -d $b.Replace('a','b')", "$b.Replace('a','b')"],
+    ['env=p; curl "http://$env:x@a/"', 'http://p:x@a/'],
+  ])('%j ends in %j', (text, last) => expect(argvsOf(text)[0].at(-1)).toBe(last));
+
+  test('what is cut off a command is not dropped in silence', () => {
+    expect(errorOf('curl a.test?f=(a)&b=1').code).toBe('syntax');
+    expect(warningsOf('curl a.test -d "a=\\"b&c\\""', { shell: 'cmd' })).toEqual(['unclosed']);
+    expect(errorOf('curl a.test -Method POST').code).toBe('not-curl');
+    expect(warningsOf('curl a.test?a=1& -H a:b')).toEqual(['stray-options']);
+    expect(warningsOf("$ curl a.test --json '{\n> }'")).toEqual(['quoted-prompts']);
+  });
+});

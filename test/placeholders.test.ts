@@ -4,10 +4,28 @@ import { requestOf, warningsOf } from './support/words.js';
 
 test('a placeholder reads as it was written, and is listed with its uses', () => {
   const request = requestOf(`curl "$BASE/a" -H "A: $(date -u) "'\${T}'" $T" --data-urlencode "q=a $T"`);
-  expect(request).toMatchObject({ url: '${BASE}/a', headers: [{ value: '$(date -u) ${T} ${T}' }, {}], body: { text: 'q=a+${T}' } });
+  expect(request).toMatchObject({
+    url: '${BASE}/a',
+    headers: [{ value: '$(date -u) ${T} ${T}' }, {}],
+    body: { text: 'q=a+${T}' },
+  });
   expect(request.placeholders).toEqual([
-    { kind: 'command', name: 'date -u', text: '$(date -u)', shell: 'posix', uses: [{ field: 'headers.a', occurrence: 0 }] },
-    { kind: 'variable', name: 'T', text: '${T}', uses: [{ field: 'headers.a', occurrence: 1 }, { field: 'body', occurrence: 0, encoding: 'form' }] },
+    {
+      kind: 'command',
+      name: 'date -u',
+      text: '$(date -u)',
+      shell: 'posix',
+      uses: [{ field: 'headers.a', occurrence: 0 }],
+    },
+    {
+      kind: 'variable',
+      name: 'T',
+      text: '${T}',
+      uses: [
+        { field: 'headers.a', occurrence: 1 },
+        { field: 'body', occurrence: 0, encoding: 'form' },
+      ],
+    },
     { kind: 'variable', name: 'BASE', text: '${BASE}', uses: [{ field: 'url', occurrence: 0 }] },
   ]);
 });
@@ -19,11 +37,16 @@ test('literal text stays literal when a caller adds and reorders headers', () =>
 });
 
 test('credentials are not encoded before they are known', () => {
-  expect(requestOf('curl a.test -u "$U:$P"')).toMatchObject({ auth: { user: '${U}', password: '${P}' }, headers: [{ value: 'Basic base64(${U}:${P})' }] });
+  expect(requestOf('curl a.test -u "$U:$P"')).toMatchObject({
+    auth: { user: '${U}', password: '${P}' },
+    headers: [{ value: 'Basic base64(${U}:${P})' }],
+  });
 });
 
 test('an unknown in the path of a file is not taken for its name', () => {
-  expect(requestOf('curl -G a.test --data-urlencode "q@$DIR/f"').placeholders).toMatchObject([{ kind: 'command', name: 'cat ${DIR}/f' }]);
+  expect(requestOf('curl -G a.test --data-urlencode "q@$DIR/f"').placeholders).toMatchObject([
+    { kind: 'command', name: 'cat ${DIR}/f' },
+  ]);
 });
 
 test('an unknown that may hold options is no URL', () => {

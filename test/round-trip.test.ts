@@ -11,7 +11,7 @@ import { argvsOf, withoutSpans } from './support/words.js';
 const SHELLS = ['posix', 'cmd', 'powershell'];
 const CASES = ['commands', 'mixed', 'pastes'].flatMap(readCases).filter(({ sent }) => sent.length > 0);
 
-const text = fc.string({ unit: fc.constantFrom(...'ab1AF -=:;,@&|<>()[]{}#%^!$`\'"\\*~\n\t\u00a0“’é😀') });
+const text = fc.string({ unit: fc.constantFrom(...'ab1AF -=:;,@&|<>()[]{}#%^!$`\'"\\*~\n\t\u00a0\u200b“’é😀') });
 
 function expectIdentity(requests, options = {}, shell = 'posix') {
   const { code } = convert(requests, 'curl', { shell });

@@ -11,16 +11,24 @@ test.each([
   ['a.test -H content-type: -F f=x', 'Content-Disposition: attachment; name="f"'],
   ['a.test -T big', 'Content-Length: 1048577\r\nExpect: 100-continue\r\n'],
   ['a.test -r 0-9 -T -', 'Content-Range: bytes 0-9/-1\r\n'],
-  ["a.test -d $'a\\nb' --crlf", 'Transfer-Encoding: chunked\r\nContent-Type: application/x-www-form-urlencoded\r\n\r\na\r\nb'],
+  [
+    "a.test -d $'a\\nb' --crlf",
+    'Transfer-Encoding: chunked\r\nContent-Type: application/x-www-form-urlencoded\r\n\r\na\r\nb',
+  ],
   ['a.test --http2 -H Connection:close', 'Connection: close, Upgrade, HTTP2-Settings\r\n'],
-  ["-x p.test -U a:b --proxy-header 'Host: v' 'a.test?'", 'GET http://a.test/ HTTP/1.1\r\nHost: a.test\r\nProxy-Authorization: Basic YTpi\r\nUser-Agent: curl/8.21.0\r\nAccept: */*\r\nProxy-Connection: Keep-Alive\r\n\r\n'],
+  [
+    "-x p.test -U a:b --proxy-header 'Host: v' 'a.test?'",
+    'GET http://a.test/ HTTP/1.1\r\nHost: a.test\r\nProxy-Authorization: Basic YTpi\r\nUser-Agent: curl/8.21.0\r\nAccept: */*\r\nProxy-Connection: Keep-Alive\r\n\r\n',
+  ],
 ])('curl %s', (rest, piece) => expect(wireOf(requestOf(`curl ${rest}`, AROUND))).toContain(piece));
 
 test.each([
   ['-C 1 -T empty', 26],
   ['-d k --crlf -0', 25],
   ['-T - -0', 25],
-])('curl a.test %s fails with %i', (rest, exitCode) => expect(errorOf(`curl a.test ${rest}`, AROUND).exitCode).toBe(exitCode));
+])('curl a.test %s fails with %i', (rest, exitCode) =>
+  expect(errorOf(`curl a.test ${rest}`, AROUND).exitCode).toBe(exitCode),
+);
 
 test('the first upload uses up standard input', () => {
   expect(parse("curl -T - 'a.test/{a,b}'", AROUND).requests.map(({ body }) => body.text)).toEqual(['in', '']);
@@ -37,5 +45,7 @@ test('credentials that a caller puts into the URL are sent', () => {
 });
 
 test('a file that was not read is an error', () => {
-  expect(() => toWire(requestOf('curl a.test -d @f'))).toThrow(expect.objectContaining({ code: 'unread-file', exitCode: 26 }));
+  expect(() => toWire(requestOf('curl a.test -d @f'))).toThrow(
+    expect.objectContaining({ code: 'unread-file', exitCode: 26 }),
+  );
 });

@@ -22,7 +22,9 @@ export class Budget {
   depth = 0;
 
   constructor(limits?: Partial<Limits>) {
-    this.limits = limits ? { ...DEFAULT_LIMITS, ...limits } : DEFAULT_LIMITS;
+    this.limits = limits
+      ? { ...DEFAULT_LIMITS, ...Object.fromEntries(Object.entries(limits).filter(([, value]) => value !== undefined)) }
+      : DEFAULT_LIMITS;
   }
 
   check(limit: keyof Limits, amount: number, span?: Span): void {

@@ -25,17 +25,14 @@ export interface ParseOptions extends SyntaxOptions {
   readonly sources?: boolean;
 }
 
-/** What the stages of one `parse` call share. */
-export class Reading {
-  readonly options: ParseOptions;
+/** What the stages of one call share, as far as syntax needs it. */
+export class SyntaxReading<Options extends SyntaxOptions = SyntaxOptions> {
   readonly repair: boolean;
   readonly budget: Budget;
-  readonly unknowns = new Unknowns();
   readonly warnings: Diagnostic[] = [];
   private said?: Set<string>;
 
-  constructor(options: ParseOptions) {
-    this.options = options;
+  constructor(readonly options: Options) {
     this.repair = !options.strict;
     this.budget = new Budget(options.limits);
   }
@@ -45,6 +42,10 @@ export class Reading {
     const key = `${span?.start} ${message}`;
     if ((this.said ??= new Set()).has(key)) return;
     this.said.add(key);
-    this.warnings.push(warning(code, this.unknowns.show(message), span, hint));
+    this.warnings.push(warning(code, message, span, hint));
   }
+}
+
+export class Reading extends SyntaxReading<ParseOptions> {
+  readonly unknowns = new Unknowns();
 }

@@ -32,9 +32,17 @@ export function hasMarks(text: string): boolean {
   return !text.isWellFormed() && text.search(MARKS) >= 0;
 }
 
-/** Replaces the lone surrogates that are no raw bytes, as any UTF-8 encoder would. Offsets stay. */
+/**
+ * Replaces the lone surrogates that are no raw bytes, as any UTF-8 encoder would. Offsets stay.
+ * Chrome puts a caret between the halves of a pair, which cmd takes out again.
+ */
 export function withoutMarks(text: string): string {
-  return text.isWellFormed() ? text : text.replace(/[\ud800-\udc7f\udd00-\udfff]/gu, '\ufffd');
+  return text.isWellFormed()
+    ? text
+    : text.replace(
+        /([\ud800-\udbff]\^[\udc00-\udfff])|[\ud800-\udc7f\udd00-\udfff]/gu,
+        (_, pair?: string) => pair ?? '\ufffd',
+      );
 }
 
 export function variable(name: string): Unknown {

@@ -18,7 +18,7 @@ const FLAGS = {
   'no-files': { help: 'read none of the files that the command names' },
   'curl-version': { value: 'VERSION', help: 'read options as this curl does (7.79.1 to 8.21.0)' },
   limit: { value: 'NAME=N', help: 'change a limit: input, expansion, nesting or requests' },
-  'to-shell': { value: 'SHELL', help: 'curl target: write for posix, cmd or powershell' },
+  'to-shell': { value: 'SHELL', help: 'print a curl command for posix, cmd or powershell' },
   'compact-json': { help: 'strip the white space of a JSON body' },
   'native-json': { help: 'code targets: write a JSON body as a literal, even if its bytes change' },
   'powershell-version': { value: '5.1|7', help: 'PowerShell targets: the version to write for (7 by default)' },

@@ -36,7 +36,7 @@ class Run {
   private usedStdin = false;
 
   convert({ flags, command }: CommandLine): ConvertResult {
-    const target = (flags.to?.at(-1) ?? 'json') as Target;
+    const target = (flags.to?.at(-1) ?? (flags['to-shell'] ? 'curl' : 'json')) as Target;
     const { needsFiles } = findTarget(target);
     const limits = limitsOf(flags.limit);
     const budget = new Budget(limits);
@@ -67,6 +67,15 @@ class Run {
 
   private input(command: CommandLine['command'], path: string | undefined, budget: Budget): string | string[] {
     if (command !== undefined && path !== undefined) throw usageError('there is both --file and a command');
+    if (command?.toString().includes('\ufffd'))
+      this.warnings.push(
+        warning(
+          'encoding',
+          'Node replaces the bytes of an argument that are not UTF-8',
+          undefined,
+          "Pass the command as one argument, with such bytes as $'\\xff'.",
+        ),
+      );
     if (command !== undefined) return command;
     this.usedStdin = path === undefined || path === '-';
     if (path === undefined && isTerminal(0))

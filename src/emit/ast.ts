@@ -13,9 +13,9 @@ export const ast: TargetDefinition = {
   description: 'the syntax tree of the shell text and of the options',
   needsFiles: false,
   emit: (requests, conversion) => {
-    const { source, shell } = conversion.options;
+    const { source, shell, strict } = conversion.options;
     return source === undefined
       ? syntaxJson(curl.emit(requests, conversion), { shell: shell ?? 'posix' })
-      : syntaxJson(source, { shell });
+      : syntaxJson(source, { shell, strict });
   },
 };

@@ -9,6 +9,8 @@ export interface ConvertOptions {
   readonly shell?: Shell;
   /** `ast`: the text that the requests were read from. Without it, the tree is that of the `curl` target's output. */
   readonly source?: string;
+  /** `ast`: reads `source` without repairs. */
+  readonly strict?: boolean;
   /** Strips the white space of a JSON body, and leaves its numbers and key order alone. */
   readonly compactJson?: boolean;
   /** Code targets: writes a JSON body as a native literal, even where that changes its white space or escapes. */

@@ -12,6 +12,14 @@ import { environmentKey, expandEnvironment, getenv } from './windows.js';
 const flatParts = (parts: readonly ast.Part[]): ast.Part[] =>
   parts.flatMap((part) => (part.kind === 'quoted' ? part.parts : part));
 
+function leavesQuoteOpen(node: ast.Node): boolean {
+  const isCmdsOwn =
+    node.kind === 'word' && node.parts.every((part) => part.kind !== 'quoted' && !('repair' in part && part.repair));
+  if (!isCmdsOwn) return false;
+  const withoutEscapes = print(node).replace(/\\\^?[\\"]/g, '');
+  return withoutEscapes.split('"').length % 2 === 0;
+}
+
 export class CmdInterpreter {
   /** A batch file, known by its `@echo off`, reads `%%` as `%` and an unset variable as nothing. */
   private isBatch = false;
@@ -54,6 +62,13 @@ export class CmdInterpreter {
           machine.place(command),
         );
       machine.reportRepairs(command.items);
+      for (const word of command.items.filter(leavesQuoteOpen))
+        machine.reading.warn(
+          'unclosed',
+          'cmd ends this word while its quote is still open',
+          machine.place(word),
+          'Is an &, a | or a line break in it not escaped?',
+        );
     }
     if (name === 'set' && /^\/[pa]$/.test(first)) {
       const [target = ''] = /^\w*/.exec(words[2]?.value ?? '') ?? [];

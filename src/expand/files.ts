@@ -64,7 +64,7 @@ export class Files {
     const written = path === '/dev/null' ? '' : this.own?.get(normal(path));
     if (typeof written === 'string') return this.resolve(written, purpose);
     const isUnread = written === null || !readFile || hasMarks(path) || (keepBodyFiles && purpose === 'body');
-    return isUnread ? { path } : readFile(path);
+    return isUnread ? { path } : (readFile(path) ?? undefined);
   }
 
   open(path: string, purpose: Purpose, span: Span, exitCode = 26): Content | Reference {

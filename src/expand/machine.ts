@@ -114,7 +114,16 @@ export class Machine {
     ignoresCase: boolean,
   ): boolean {
     const at = findCurl(words, ignoresCase);
-    if (at < 0) return false;
+    if (at < 0) {
+      if (this.commands.size > 0 && /^--?[a-z]/i.test(words[0]?.value ?? ''))
+        this.reading.warn(
+          'stray-options',
+          'these options are no part of the curl command before them',
+          this.place(command),
+          'Is a continuation character missing, or an & not quoted?',
+        );
+      return false;
+    }
     // env and sudo take assignments among their own words.
     const assigned = (name: string): string | undefined =>
       words.findLast(({ value }, index) => index < at && value.startsWith(`${name}=`))?.value.slice(name.length + 1);

@@ -11,7 +11,7 @@ import { runCompound, skip } from './control.js';
 import type { Input } from './files.js';
 import type { Machine } from './machine.js';
 import { POSITIONAL } from './parameters.js';
-import { readAsProducerMeant, warnOfPowerShellQuotes } from './producers.js';
+import { readAsProducerMeant, warnOfQuotedData } from './producers.js';
 import { withRedirects, write, type Streams } from './streams.js';
 import { Words } from './words.js';
 
@@ -149,7 +149,7 @@ export class PosixInterpreter {
     const meant = reading.repair ? readAsProducerMeant(command, words, machine) : words;
     if (!defined && machine.callCurl(meant, command, streams.stdin, (name) => scope.getenv(name), reading.repair)) {
       machine.reportRepairs(command.items);
-      warnOfPowerShellQuotes(meant, machine);
+      warnOfQuotedData(meant, machine);
       write(streams.stdout, undefined);
       return 'assumed';
     }

@@ -20,6 +20,8 @@ const keyOf = (name: string): string =>
 const isBare = ({ parts: [first] }: ast.Word): boolean =>
   first?.kind === 'text' && first.quoting === 'none' && !/^-?\d+$/.test(first.text);
 
+const hasMember = ({ parts }: ast.Word): boolean => parts.some((part) => part.kind === 'variable' && part.name === '');
+
 export class PowerShellInterpreter {
   constructor(private readonly machine: Machine) {}
 
@@ -88,13 +90,16 @@ export class PowerShellInterpreter {
     for (const item of items) {
       if (item.kind === 'token' && item.text === ',') operator = ',';
       if (item.kind !== 'word') continue;
-      const values = this.valuesOf(item);
-      if (isBare(item)) operator = print(item);
-      else if (result && operator === ',') for (const value of values) result.push(value);
-      else
-        result =
-          result && operator === '+' && !/^\d+$/.test(result[0] ?? '') ? this.add(result, values, item) : undefined;
-      if (!isBare(item)) operator = '';
+      // Unlike an argument, an expression needs no spaces around its operators.
+      for (const word of hasMember(item) ? [item] : item.parts.map((part) => ({ ...item, parts: [part] }))) {
+        const values = this.valuesOf(word);
+        if (isBare(word)) operator += print(word);
+        else if (result && operator === ',') for (const value of values) result.push(value);
+        else
+          result =
+            result && operator === '+' && !/^\d+$/.test(result[0] ?? '') ? this.add(result, values, word) : undefined;
+        if (!isBare(word)) operator = '';
+      }
     }
     return operator === '' ? result : undefined;
   }
@@ -102,10 +107,9 @@ export class PowerShellInterpreter {
   private valuesOf(word: ast.Word): readonly string[] {
     const { parts } = word;
     const [first] = parts;
-    const hasMember = parts.some((part) => part.kind === 'variable' && part.name === '');
     if (parts.length === 1 && (first?.kind === 'variable' || first?.kind === 'substitution')) return this.expand(first);
     const text = this.join(parts);
-    return [hasMember ? this.machine.unsettled('expression', word, 'powershell') : text];
+    return [hasMember(word) ? this.machine.unsettled('expression', word, 'powershell') : text];
   }
 
   private join(parts: readonly ast.Part[]): string {

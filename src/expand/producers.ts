@@ -5,15 +5,18 @@ import { asLatin1 } from '../syntax/build-posix.js';
 import type { SimpleCommand } from '../syntax/nodes.js';
 import type { Machine } from './machine.js';
 
-/** Firefox writes U+0080 to U+00FF as `\xNN`, and one version put a caret before every `&` and `|`. */
+/** Firefox and Safari write U+0080 to U+00FF as `\xNN`, and one Firefox put a caret before every `&` and `|`. */
 function fromFirefox(source: string, words: readonly Argument[]): ((value: string) => string) | undefined {
   if (!/^curl \$?'http/.test(source)) return undefined;
-  const hasAgent = words.some(({ value }) => /^User-Agent: .* Firefox\//.test(value));
+  const hasAgent = words.some(({ value }) => /^User-Agent: .* (Firefox|Version)\//.test(value));
   if (!hasAgent && !/^[^\n]* \\\n {2}-X (POST|PUT|PATCH) \\\n( {2}-H [^\n]*\n)* {2}--data-raw \$?'/.test(source))
     return undefined;
   const hasCarets = /\^[&|]/.test(source) && !/(?<!\^)[&|]/.test(source);
   return (value) => {
-    const text = hasAgent && hasRawBytes(value) && !source.includes('--data-binary') ? asLatin1(value) : value;
+    const text =
+      hasRawBytes(value) && !/[\0-\x08\x0e-\x1f]/.test(value) && !source.includes('--data-binary')
+        ? asLatin1(value)
+        : value;
     return hasCarets ? text.replace(/\^([&|])/g, '$1') : text;
   };
 }
@@ -48,9 +51,16 @@ export function readAsProducerMeant(
   });
 }
 
-/** `'{\"a\":1}'` is how Windows PowerShell must be given JSON. bash sends the backslashes. */
-export function warnOfPowerShellQuotes(words: readonly Argument[], { reading, text }: Machine): void {
+/** Quoted data is never repaired, but some is plainly not what its author wrote for bash. */
+export function warnOfQuotedData(words: readonly Argument[], { reading, text }: Machine): void {
   for (const word of words) {
+    if (word.value.includes('\n> ') && !/\n(?!> )/.test(word.value))
+      reading.warn(
+        'quoted-prompts',
+        'each further line of this word starts with "> ", which is kept as data',
+        word,
+        "If those are a terminal's prompts, remove them.",
+      );
     const first = word.value.indexOf('"');
     if (first < 1 || word.value[first - 1] !== '\\' || text[word.start] !== "'" || /(?<!\\)"/.test(word.value))
       continue;

@@ -1,7 +1,7 @@
 // What the actions of grammar/options.peggy call.
 import { cite, DecurlError, type Span } from '../base/diagnostic.js';
 import { nearest } from '../base/nearest.js';
-import type { Reading } from '../base/reading.js';
+import type { SyntaxReading } from '../base/reading.js';
 import { existsIn, findOption, longNameOf, namesIn, takesValue } from './lookup.js';
 import type { Argument, Operand, Option, OptionGroup } from './nodes.js';
 import { FIRST_WITH_EQUALS, FIRST_WITH_EXPAND, isBefore, LAST_WITH_SHORTENED_NAMES } from './versions.js';
@@ -41,7 +41,7 @@ export class OptionContext {
   constructor(
     private readonly args: readonly Argument[],
     private readonly version: string,
-    private readonly reading: Reading,
+    private readonly reading: SyntaxReading,
   ) {}
 
   next(): void {
@@ -162,6 +162,6 @@ export class OptionContext {
   }
 
   private fail(code: string, message: string, hint?: string, span: Span = this.argument(this.index)): never {
-    throw new DecurlError(code, this.reading.unknowns.show(message), { span, hint: hint ?? 'See curl --help all.' });
+    throw new DecurlError(code, message, { span, hint: hint ?? 'See curl --help all.' });
   }
 }

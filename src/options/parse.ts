@@ -1,10 +1,10 @@
 import { parse } from '../../generated/options.js';
-import type { Reading } from '../base/reading.js';
+import type { SyntaxReading } from '../base/reading.js';
 import { OptionContext } from './build.js';
 import type { Argument, OptionGroup } from './nodes.js';
 
 /** Reads the arguments that follow the word `curl`. None may hold a NUL. */
-export function parseOptions(args: readonly Argument[], version: string, reading: Reading): OptionGroup[] {
+export function parseOptions(args: readonly Argument[], version: string, reading: SyntaxReading): OptionGroup[] {
   let joined = '';
   for (const { value } of args) joined += `${value}\0`;
   return parse(joined, new OptionContext(args, version, reading));

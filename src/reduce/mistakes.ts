@@ -1,11 +1,28 @@
 // Commands that curl accepts, but that most likely do not say what their author meant.
 import { cite } from '../base/diagnostic.js';
 import { hasMarks } from '../base/unknowns.js';
-import type { Command } from './command.js';
+import { refuse, type Command } from './command.js';
 import type { GivenHeaders } from './given-headers.js';
 import type { Group, UrlSlot } from './group.js';
 
-const METHOD = /^(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/;
+const CMDLET_PARAMETER = /^-(Uri|Method|Headers|Body|ContentType|OutFile|UseBasicParsing)$/;
+const METHOD = /^(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/i;
+
+/** In Windows PowerShell, `curl` is another name for Invoke-WebRequest, whose parameters curl would misread. */
+export function refuseCmdletCall({ invocation, reading }: Command): void {
+  const { args } = invocation;
+  const found = args.find(
+    ({ value }, index) =>
+      value.length > 3 && value.length < 17 && CMDLET_PARAMETER.test(value) && !args[index - 1]?.value.startsWith('-'),
+  );
+  if (found && reading.repair)
+    refuse(
+      found,
+      'not-curl',
+      `${found.value} is a parameter of PowerShell's Invoke-WebRequest, not an option of curl`,
+      'decurl reads only calls of the real curl.',
+    );
+}
 
 /** Takes out of the URLs what plainly is none: a bare method, and an unknown that stands for options. */
 export function sortOutOperands(group: Group, curl: Command): void {
@@ -22,7 +39,7 @@ export function sortOutOperands(group: Group, curl: Command): void {
   const kept = urls.filter((slot, index) => {
     const { value, span } = slot;
     if (isMethod(slot, index)) {
-      group.method = slot;
+      group.method = { value: value.toUpperCase(), span };
       curl.warn(
         'bare-method',
         `read ${value} as the method, where curl would take it for a URL`,

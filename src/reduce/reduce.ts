@@ -12,7 +12,7 @@ import type { CookieJar } from './cookies.js';
 import { applyDefaultConfig } from './handlers/config.js';
 import { handlerOf } from './handlers/index.js';
 import { expandVariables } from './handlers/variables.js';
-import { sortOutOperands } from './mistakes.js';
+import { refuseCmdletCall, sortOutOperands } from './mistakes.js';
 import { RequestMaker } from './requests.js';
 import { sourcesOf, type Source } from './sources.js';
 import { checkNotBlank, isChecked } from './values.js';
@@ -48,6 +48,7 @@ export function reduceInvocation(
   { requests, sources }: Reduced,
 ): void {
   const curl = new Command(invocation, version, reading, apply);
+  refuseCmdletCall(curl);
   const groups = parseOptions(invocation.args, version, reading);
   applyDefaultConfig(curl);
   for (const { items } of groups) for (const item of items) apply(asUse(item), curl);

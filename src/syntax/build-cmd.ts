@@ -75,7 +75,3 @@ export function earlyBreaks(breaks: string): string {
   const half = breaks.slice(breaks.length / 2);
   return half + half === breaks ? half : breaks;
 }
-
-export function startsWith({ from }: CmdContext, layout: RegExp): boolean {
-  return layout.test(input.slice(from, from + 40));
-}

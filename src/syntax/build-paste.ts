@@ -25,12 +25,19 @@ export function prose(next: number): PasteStretch {
   return { kind: 'prose', next };
 }
 
-/** A fenced block or inline code. A block in a language that is no shell is prose. */
-export function code(start: number, end: number, next: number, language: string, indent: number): PasteStretch {
+/** A fenced block or inline code. A block in a language that is no shell is prose, unless it starts with a call. */
+export function code(
+  start: number,
+  end: number,
+  next: number,
+  language: string,
+  indent: number,
+  isCall?: boolean,
+): PasteStretch {
   const block = { kind: 'code', start, end, next, indent } as const;
   if (/^(powershell|pwsh|ps1?|posh)$/i.test(language)) return { ...block, shell: 'powershell' };
   if (/^(cmd|bat|batch|batchfile|dos)$/i.test(language)) return { ...block, shell: 'cmd' };
-  return /^(|.*sh|shell.*|sh-.*|.*console|terminal|curl|te?xt|plain.*|none|http|cli)$/i.test(language)
+  return isCall || /^(|.*sh|shell.*|sh-.*|.*console|terminal|curl|te?xt|plain.*|none|http|cli)$/i.test(language)
     ? block
     : prose(next);
 }

@@ -30,7 +30,7 @@ export interface PosixContext extends ShellContext, Suspended {
 }
 
 export function posixContext(
-  { startRule, from, repair, budget, prompted, indent }: ShellContext,
+  { startRule, from, repair, budget, prompted, indent, mixesQuotes }: ShellContext,
   margin = '',
 ): PosixContext {
   return {
@@ -40,6 +40,7 @@ export function posixContext(
     budget,
     prompted,
     indent,
+    mixesQuotes,
     margin,
     awaited: [],
     quoted: 0,

@@ -18,6 +18,8 @@ export interface ShellContext {
   readonly prompted?: boolean;
   /** Columns by which Markdown has indented the code. */
   readonly indent?: number;
+  /** A typographic quote may close a plain one. */
+  readonly mixesQuotes?: boolean;
 }
 
 /** What a grammar makes of sequences, repetitions and options. */
@@ -108,10 +110,31 @@ export function unclosed(open: string, close = open): never {
   });
 }
 
+/** Whether the command has the layout of one producer or another. */
+export function startsWith({ from }: ShellContext, layout: RegExp): boolean {
+  return layout.test(input.slice(from, from + 40));
+}
+
+export function isFromPostman(context: ShellContext): boolean {
+  return startsWith(context, /^\s*curl (--ntlm|--silent|--location|-L)/);
+}
+
+/** Postman escapes for bash, whatever the shell. */
+export function postmanText(): ast.Text {
+  return text(
+    'single',
+    source()
+      .slice(1, -1)
+      .replace(source()[0] === '"' ? /\\([$`!"]|\\(?=\\"))/g : /'\\(')'/g, '$1'),
+    'foreign-quoting',
+  );
+}
+
 /** Whether the line that starts with `next`, just read, can only be meant to go on with the command at `start`. */
 export function continuesCurl(start: number, next: string): boolean {
   const head = input.slice(start, Math.min(pos - next.length, start + 2000));
   if (!/curl/i.test(head)) return false;
+  if (/^['"]$/.test(next)) return /\s(-[A-Za-z]|--[a-z-]+)\s+$/.test(head);
   if (next.endsWith('://')) return head.length < 2000 && !head.includes('://');
   return !next.startsWith('--') || findOption(next.slice(2).replace(/^(no|expand)-/, '')) !== undefined;
 }

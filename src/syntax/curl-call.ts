@@ -15,6 +15,8 @@ const WRAPPERS: Readonly<Record<string, string>> = {
   stdbuf: '-i -o -e',
   call: '',
   noglob: '',
+  winpty: '',
+  cmd: '',
   $: '',
 };
 
@@ -41,7 +43,7 @@ export function findCurl(words: readonly { readonly value: string }[], ignoresCa
     }
     if (!Object.hasOwn(WRAPPERS, name) || (name === 'command' && /^-v$/i.test(wordAt(at + 1)))) return -1;
     const valueOptions = WRAPPERS[name]?.split(' ');
-    for (at++; /^(-|\w+=|[\d.]+[smhd]?$)/.test(wordAt(at)); at++) if (valueOptions?.includes(wordAt(at))) at++;
+    for (at++; /^(-|\/[ck]$|\w+=|[\d.]+[smhd]?$)/.test(wordAt(at)); at++) if (valueOptions?.includes(wordAt(at))) at++;
   }
   return -1;
 }

@@ -5,7 +5,7 @@ import { parse as parsePaste } from '../../generated/paste.js';
 import { parse as parsePosix } from '../../generated/posix.js';
 import { parse as parsePowerShell } from '../../generated/powershell.js';
 import { cite, DecurlError } from '../base/diagnostic.js';
-import type { Reading } from '../base/reading.js';
+import type { SyntaxReading } from '../base/reading.js';
 import { SHELLS, type Shell } from '../base/shell.js';
 import { cmdContext } from './build-cmd.js';
 import { posixContext } from './build-posix.js';
@@ -19,7 +19,7 @@ export function parseList(text: string, shell: Shell, context: ShellContext): Li
   return shell === 'cmd' ? parseCmd(text, cmdContext(context)) : parsePowerShell(text, context);
 }
 
-export function checkText(text: unknown, { budget }: Reading): string {
+export function checkText(text: unknown, { budget }: SyntaxReading): string {
   if (typeof text !== 'string') throw new DecurlError('bad-setting', 'the input is no string, and no array of strings');
   budget.check('input', text.length);
   const start = text.indexOf('\0');
@@ -30,7 +30,7 @@ export function checkText(text: unknown, { budget }: Reading): string {
   });
 }
 
-export function parseScript(text: string, reading: Reading): Script {
+export function parseScript(text: string, reading: SyntaxReading): Script {
   const { shell = 'auto' } = reading.options;
   if (shell !== 'auto' && !SHELLS.includes(shell))
     throw new DecurlError('bad-setting', `unknown shell ${cite(shell)}`, { hint: `Use auto, ${SHELLS.join(', ')}.` });
@@ -59,7 +59,7 @@ function callsCurl(root: Node): boolean {
 }
 
 class PasteReader {
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: SyntaxReading) {}
 
   /** Reads from `from` to the end of `text`: as one script if that works and calls curl, else stretch by stretch. */
   region(text: string, from: number, assumed: Shell, indent: number): Script {
@@ -89,12 +89,14 @@ class PasteReader {
         budget,
         prompted: where.prompted,
         indent: where.indent,
+        mixesQuotes: where.mixesQuotes,
       });
       return { kind: 'script', shell, items: [list], start: from, end: list.end };
     } catch (error) {
       if (!(error instanceof DecurlError) || error.code === 'limit') throw error;
       budget.depth = depth;
-      return error;
+      const mayMix = repair && error.code === 'unclosed' && shell === 'posix' && !where.mixesQuotes;
+      return mayMix ? this.attempt(text, assumed, { ...where, mixesQuotes: true }) : error;
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Diagnostic, Span } from '../base/diagnostic.js';
 import { withinEngineLimits } from '../base/limits.js';
-import { Reading, type SyntaxOptions } from '../base/reading.js';
+import { SyntaxReading, type SyntaxOptions } from '../base/reading.js';
 import type { Argument, OptionGroup } from '../options/nodes.js';
 import { parseOptions } from '../options/parse.js';
 import { checkVersion } from '../options/versions.js';
@@ -29,20 +29,20 @@ function wordsOf({ items }: SimpleCommand): Argument[] {
 
 /** Reads the arguments that follow the word curl. The span of argument n is n to n + 1. */
 export function parseArguments(argv: readonly string[], options: SyntaxOptions = {}): OptionGroup[] {
-  const reading = new Reading(options);
+  const reading = new SyntaxReading(options);
   const args = argv.map((value, start) => ({ value: checkText(value, reading), start, end: start + 1 }));
   return parseOptions(args, checkVersion(options.curlVersion), reading);
 }
 
 /** Reads the shell syntax alone, so that no mistake in curl's options can fail it. */
 export function parseShell(text: string, options: SyntaxOptions = {}): Script {
-  const reading = new Reading(options);
+  const reading = new SyntaxReading(options);
   return withinEngineLimits(() => parseScript(checkText(text, reading), reading));
 }
 
 /** Reads the shell syntax, and the options of each curl command in it. Nothing is expanded or interpreted. */
 export function parseSyntax(text: string, options: SyntaxOptions = {}): SyntaxTree {
-  const reading = new Reading(options);
+  const reading = new SyntaxReading(options);
   const version = checkVersion(options.curlVersion);
   const script = parseShell(text, options);
   const commands: CurlCommand[] = [];

@@ -5,10 +5,18 @@ import { declarationsInOneFile } from '../../scripts/build/declarations.js';
 import { listTargets } from '../../src/index.js';
 
 test.each(['index', 'parser'])('the exports and types of %s', async (entry) => {
-  const source = ts.createSourceFile('api.d.ts', declarationsInOneFile(`dist/types/esm/src/${entry}.d.ts`), ts.ScriptTarget.Latest);
+  const source = ts.createSourceFile(
+    'api.d.ts',
+    declarationsInOneFile(`dist/types/esm/src/${entry}.d.ts`),
+    ts.ScriptTarget.Latest,
+  );
   await expect(ts.createPrinter({ removeComments: true }).printFile(source)).toMatchFileSnapshot(`${entry}.api.txt`);
 });
 
 test('the targets', () => {
-  expect(listTargets().map(({ name }) => name).join(' ')).toBe('json jsonl http har curl powershell powershell-splat powershell-json fetch python request ast');
+  expect(
+    listTargets()
+      .map(({ name }) => name)
+      .join(' '),
+  ).toBe('json jsonl http har curl powershell powershell-splat powershell-json fetch python request ast');
 });

@@ -17,7 +17,8 @@ async function succeed(cwd, program, ...args) {
 }
 
 const node = (cwd, ...args) => succeed(cwd, process.execPath, ...args);
-const typeCheck = (cwd, ...files) => node(cwd, resolve('node_modules/typescript/bin/tsc'), '--strict', '--noEmit', '--module', 'nodenext', ...files);
+const typeCheck = (cwd, ...files) =>
+  node(cwd, resolve('node_modules/typescript/bin/tsc'), '--strict', '--noEmit', '--module', 'nodenext', ...files);
 
 function folderWith(name, files) {
   const folder = join(scratch, name);
@@ -28,11 +29,30 @@ function folderWith(name, files) {
 
 // A repository of the working tree, without dist/, so that installing has to build it.
 beforeAll(async () => {
-  for (const path of ['package.json', 'package-lock.json', 'tsconfig.json', 'README.md', 'LICENSE', 'src', 'generated', 'scripts'])
+  for (const path of [
+    'package.json',
+    'package-lock.json',
+    'tsconfig.json',
+    'README.md',
+    'LICENSE',
+    'src',
+    'generated',
+    'scripts',
+  ])
     cpSync(path, join(repository, path), { recursive: true });
   await succeed(repository, 'git', 'init', '-q');
   await succeed(repository, 'git', 'add', '.');
-  await succeed(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'test');
+  await succeed(
+    repository,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '-qm',
+    'test',
+  );
 });
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -67,10 +87,15 @@ describe.each(Object.keys(SOURCES))('installed from a %s', (name) => {
   });
 
   test('the command runs', async () => {
-    expect(await succeed(app, join(app, 'node_modules/.bin/decurl'), '--to', 'jsonl', 'curl a.test')).toBe('{"method":"GET","url":"http://a.test/","headers":{},"body":""}\n');
+    expect(await succeed(app, join(app, 'node_modules/.bin/decurl'), '--to', 'jsonl', 'curl a.test')).toBe(
+      '{"method":"GET","url":"http://a.test/","headers":{},"body":""}\n',
+    );
   });
 
-  test.each([['module', 'await import'], ['commonjs', 'require']])('it loads as %s', async (type, load) => {
+  test.each([
+    ['module', 'await import'],
+    ['commonjs', 'require'],
+  ])('it loads as %s', async (type, load) => {
     const code = `const { parse, DecurlError } = ${load}('decurl'), parser = ${load}('decurl/parser');
       console.log(parse('curl a.test').requests[0].url, parser.DecurlError === DecurlError);`;
     expect(await node(app, `--input-type=${type}`, '-e', code)).toBe('http://a.test/ true\n');
@@ -79,16 +104,37 @@ describe.each(Object.keys(SOURCES))('installed from a %s', (name) => {
   test('a strict consumer compiles', async () => expect(await typeCheck(app, 'consumer.mts', 'consumer.cts')).toBe(''));
 
   test('a browser bundle needs no shim, and holds only what is used', () => {
-    const bundle = (contents) => buildSync({ stdin: { contents, resolveDir: app }, bundle: true, platform: 'browser', write: false, logLevel: 'silent' }).outputFiles[0].text;
+    const bundle = (contents) =>
+      buildSync({
+        stdin: { contents, resolveDir: app },
+        bundle: true,
+        platform: 'browser',
+        write: false,
+        logLevel: 'silent',
+      }).outputFiles[0].text;
     const code = bundle("import { parse } from 'decurl'; result.url = parse('curl a.test -u a:b').requests[0].url;");
     const result = {};
     runInNewContext(code, { result, TextEncoder, TextDecoder, URL, btoa, atob });
-    expect([result.url, code.includes('Invoke-RestMethod -'), code.includes('import requests')]).toEqual(['http://a.test/', false, false]);
+    expect([result.url, code.includes('Invoke-RestMethod -'), code.includes('import requests')]).toEqual([
+      'http://a.test/',
+      false,
+      false,
+    ]);
     expect(bundle("import 'decurl';").length).toBeLessThan(100);
   });
 
   test('publint finds nothing', async () => {
-    expect(await node(app, resolve('node_modules/publint/src/cli.js'), 'run', 'node_modules/decurl', '--strict', '--pack', 'false')).toContain('All good');
+    expect(
+      await node(
+        app,
+        resolve('node_modules/publint/src/cli.js'),
+        'run',
+        'node_modules/decurl',
+        '--strict',
+        '--pack',
+        'false',
+      ),
+    ).toContain('All good');
   });
 });
 

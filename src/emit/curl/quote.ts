@@ -81,7 +81,8 @@ function cmd(pieces: readonly Piece[]): string {
     if (!isText(piece) || needsQuotes) word += isText(piece) ? piece : piece.code;
     else if (piece === '"') word += `${isOpen ? '' : slashes}\\^"`;
     else
-      word += piece === '\n' ? '^\n\n' : /^[%^&|<>()!'\u00a0\ufeff]/.test(piece) ? piece.replace(/./g, '^$&') : piece;
+      word +=
+        piece === '\n' ? '^\n\n' : /^[%^&|<>()!'\u00a0\u200b\ufeff]/.test(piece) ? piece.replace(/./g, '^$&') : piece;
     isOpen = needsQuotes;
   }
   return isOpen ? `${word}"` : word;

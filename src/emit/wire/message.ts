@@ -68,11 +68,12 @@ function hostOf(url: Url): string {
 
 /** What an HTTP proxy is told, when it is given the request itself and not a tunnel. */
 function proxyLines(
-  { proxy }: Request,
+  { proxy, body }: Request,
   url: Url,
 ): Record<'authorization' | 'connection' | 'given', string[]> | undefined {
   if (!proxy?.url?.startsWith('http') || proxy.tunnel || url.scheme !== 'http') return undefined;
   const lines = (proxy.headers ?? []).map((line) => ({ ...readHeaderLine(line), line }));
+  const isCurlsOwn = body?.kind === 'multipart' ? /^(host|connection|content-type)$/i : /^(host|connection)$/i;
   const own = (name: string, value: string): string[] =>
     lines.some((line) => line.name.toLowerCase() === name.toLowerCase()) ? [] : [`${name}: ${value}`];
   return {
@@ -82,7 +83,7 @@ function proxyLines(
         : [],
     connection: own('Proxy-Connection', 'Keep-Alive'),
     given: lines.flatMap(({ kind, name, value, line }) =>
-      kind !== 'given' || /^(host|connection)$/i.test(name) ? [] : value ? line : `${name}:`,
+      kind !== 'given' || isCurlsOwn.test(name) ? [] : value ? line : `${name}:`,
     ),
   };
 }

@@ -24,7 +24,7 @@ const socket = (key: 'unixSocket' | 'abstractUnixSocket'): Handler =>
 const version = (httpVersion: Settings['httpVersion']): Handler =>
   handler('httpVersion', (_, group) => Object.assign(group.settings, { httpVersion }));
 
-const follow = handler('redirects.follow', ({ name, enabled }, group) => {
+const follow = handler('redirects.follow redirects.method', ({ name, enabled }, group) => {
   group.set('redirects.follow', enabled);
   group.set('redirects.method', enabled && name === 'follow' && 'obey');
   if (name === 'location-trusted') group.set('redirects.trusted', enabled);
@@ -54,6 +54,6 @@ export const CONNECTION_HANDLERS: Handlers = {
   http3: version('3'),
   'http3-only': version('3-only'),
   location: follow,
-  'location-trusted': { ...follow, becomes: ['redirects.follow', 'redirects.trusted'] },
-  follow: { ...follow, becomes: ['redirects.follow', 'redirects.method'] },
+  'location-trusted': { ...follow, becomes: [...follow.becomes, 'redirects.trusted'] },
+  follow,
 };
