@@ -105,10 +105,10 @@ describe('warnings', () => {
   });
 
   test.each([
-    ["-H 'A: 1' -H 'a: 2'", {}, /repeated header 'a'/],
+    ["-H 'A: 1' -H 'a: 2'", {}, /repeat the header 'a'/],
     ["-H 'A: é'", {}, /header 'A' is percent-encoded/],
-    ["-H $'A: 1\\r\\nB: 2'", {}, /header 'A' is left out/],
-    ["-H 'Content-Length: 9' -d a", {}, /'Content-Length' is left out/],
+    ["-H $'A: 1\\r\\nB: 2'", {}, /leaves out the header 'A'/],
+    ["-H 'Content-Length: 9' -d a", {}, /leaves out the header 'Content-Length'/],
     ['--cacert ca.pem', {}, /--cacert/],
     ['--connect-timeout 2', {}, /--connect-timeout/],
     ['-m 0.5', {}, /--max-time is rounded up/],

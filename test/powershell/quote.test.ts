@@ -42,7 +42,7 @@ describe.skipIf(!pwsh)('in PowerShell', () => {
       leaf: fc.oneof(
         troublesome,
         fc.integer(),
-        fc.integer().map((n) => n / 100),
+        fc.tuple(fc.integer(), fc.nat(14)).map(([n, digits]) => n / 10 ** digits),
         fc.boolean(),
         fc.constant(null),
       ),

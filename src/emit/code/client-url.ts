@@ -4,6 +4,10 @@ import { formatUrl, type Url } from '../../request/url.js';
 import { httpUrl } from '../leftovers.js';
 import type { Conversion } from '../target.js';
 
+/** What clients normalise in a request target, and curl leaves alone. */
+export const ESCAPED_UNRESERVED = /%(2[de]|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/i;
+export const DOT_SEGMENT = /^[^?]*\/\.\.?([/?]|$)/;
+
 /** The parts of a marked request's URL. Only a caller's edit can have put credentials there. */
 export function clientUrl(request: Request, what: string, conversion: Conversion): Url {
   const url = httpUrl(request, what);

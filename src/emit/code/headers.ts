@@ -14,16 +14,17 @@ export type HeaderMap = Map<string, Header>;
 /** Tells why a client cannot send a header, if it cannot. */
 export type Refusal = (key: string, header: Header) => string | undefined;
 
-export function clientHeaders(transfer: Transfer, payload: Payload | undefined, refusal: Refusal): HeaderMap {
+/** `length` is the Content-Length that the client will state by itself, if that is known. */
+export function sendableHeaders(transfer: Transfer, length: number | undefined, refusal: Refusal): HeaderMap {
   const { request, what } = transfer;
   const headers: HeaderMap = new Map();
-  // --compressed offers what the client can decode, and both clients make that offer themselves.
+  // --compressed offers what the client can decode, and every client makes that offer itself.
   const offer = request.options.compressed && impliedHeader(request, 'accept-encoding');
   for (const header of request.headers) {
     const { name } = header;
     const key = name.toLowerCase();
     if (header === offer && header.value === ALL_ENCODINGS) continue;
-    if (key === 'content-length' && isOwnLength(header, payload)) continue;
+    if (key === 'content-length' && length !== undefined && header.value === String(length)) continue;
     const reason = key === 'content-length' ? 'the client counts the body itself' : refusal(key, header);
     const earlier = headers.get(key);
     if (reason) transfer.warn(`${what} leaves out the header ${cite(name)}: ${reason}`);
@@ -33,14 +34,16 @@ export function clientHeaders(transfer: Transfer, payload: Payload | undefined, 
       headers.set(key, { ...earlier, value: `${earlier.value}${key === 'cookie' ? ';' : ','} ${header.value}` });
     }
   }
-  const type = payload?.multipartType;
-  if (type && !refusal('content-type', { name: 'Content-Type', value: type }))
-    headers.set('content-type', { name: 'Content-Type', value: type });
   return headers;
 }
 
-function isOwnLength({ value }: Header, payload: Payload | undefined): boolean {
-  return !payload?.multipartType && value === String(knownBytes(payload?.segments ?? [])?.length);
+/** With the Content-Type of a multipart payload in place of the given one. */
+export function clientHeaders(transfer: Transfer, payload: Payload | undefined, refusal: Refusal): HeaderMap {
+  const type = payload?.multipartType;
+  const headers = sendableHeaders(transfer, type ? undefined : knownBytes(payload?.segments ?? [])?.length, refusal);
+  if (type && !refusal('content-type', { name: 'Content-Type', value: type }))
+    headers.set('content-type', { name: 'Content-Type', value: type });
+  return headers;
 }
 
 /** The names of `-H 'Name:'` for which no header is given as well. */
@@ -66,7 +69,7 @@ export function basicLogin(request: Request, headers: HeaderMap): Login | undefi
   return isImplied && headers.get('authorization')?.value === authorization(auth) ? loginOf(auth) : undefined;
 }
 
-/** Whether a header's value may hold more than ASCII, which both clients would send as Latin-1. */
+/** Whether a header's value may hold more than ASCII, which fetch and requests would send as Latin-1. */
 export function needsUtf8({ name, value }: Header, transfer: Transfer): boolean {
   // A token is ASCII by its grammar.
   return /[^\0-\x7f]/.test(name.toLowerCase() === 'authorization' ? transfer.literal(value) : value);

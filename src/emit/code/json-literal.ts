@@ -23,11 +23,14 @@ export interface JsonLanguage {
   readonly styles: readonly JsonStyle[];
   /** Whether the serialiser writes a number as it is written here. */
   readonly keepsNumber: (source: string) => boolean;
-  readonly keepsOrder: (keys: readonly string[]) => boolean;
+  /** Whether an object can have these distinct keys, in this order. */
+  readonly keepsKeys: (keys: readonly string[]) => boolean;
+  /** Set where `scalar` cannot write a placeholder that stands for a whole value. */
+  readonly refusesPlaceholders?: true;
   readonly string: (text: string) => string;
   /** A number, a keyword or a placeholder. */
   readonly scalar: (leaf: JsonLeaf) => string;
-  readonly array: (items: string[]) => string;
+  readonly array: (items: string[], nodes: readonly JsonNode[]) => string;
   /** Keys are text, and values are code. */
   readonly object: (entries: [string, string][]) => string;
 }
@@ -45,8 +48,9 @@ function isExpressible(node: JsonNode, language: JsonLanguage, depth = 0): boole
   if (node.kind === 'array') return node.items.every(isChildExpressible);
   if (node.kind === 'object') {
     const keys = node.entries.map(([key]) => textOf(key));
-    return areDistinct(keys) && language.keepsOrder(keys) && node.entries.flat().every(isChildExpressible);
+    return areDistinct(keys) && language.keepsKeys(keys) && node.entries.flat().every(isChildExpressible);
   }
+  if (node.kind === 'placeholder') return !language.refusesPlaceholders;
   if (node.kind === 'number') return language.keepsNumber(node.source);
   // An escaped lone surrogate would pass for a raw byte or a mark.
   return node.kind !== 'string' || (JSON.parse(node.source.toWellFormed()) as string).isWellFormed();
@@ -68,7 +72,11 @@ function serialise(node: JsonNode, style: JsonStyle, margin = '\n'): string {
 }
 
 function write(node: JsonNode, language: JsonLanguage): string {
-  if (node.kind === 'array') return language.array(node.items.map((item) => write(item, language)));
+  if (node.kind === 'array')
+    return language.array(
+      node.items.map((item) => write(item, language)),
+      node.items,
+    );
   if (node.kind === 'object')
     return language.object(node.entries.map(([key, value]) => [textOf(key), write(value, language)]));
   return node.kind === 'string' ? language.string(textOf(node)) : language.scalar(node);
@@ -79,7 +87,7 @@ export function jsonLiteral(
   text: string,
   transfer: Transfer,
   language: JsonLanguage,
-): { code: string; style: JsonStyle } | undefined {
+): { code: string; style: JsonStyle; tree: JsonNode } | undefined {
   const { nativeJson } = transfer.conversion.options;
   const tree = jsonBody(transfer.request);
   if (!tree) return undefined;
@@ -93,5 +101,5 @@ export function jsonLiteral(
   // The shell puts a placeholder's value in as it is, where a serialiser would escape it.
   const exact = hasMarks(text) ? undefined : language.styles.find((style) => serialise(tree, style) === text);
   const style = exact ?? (nativeJson ? language.styles[0] : undefined);
-  return style && { code: write(tree, language), style };
+  return style && { code: write(tree, language), style, tree };
 }

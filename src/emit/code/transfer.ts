@@ -24,9 +24,7 @@ export class Transfer {
     for (const { kind, name } of request.placeholders)
       if (kind === 'file' && /\$[{(]/.test(name))
         this.warn(`${what} takes the file name ${cite(name)} as it stands, and expands nothing in it`);
-    // Both clients do these by themselves.
     if (request.httpVersion === '1.1') this.carry('httpVersion');
-    if (request.tls?.minVersion === '1.2') this.carry('tls.minVersion');
   }
 
   split(text: string): (string | Unknown)[] {
@@ -64,13 +62,19 @@ export class Transfer {
     this.warn(`${client} normalises the URL: it sends ${from(sent)} where curl sends ${from(target)}`);
   }
 
-  /** Warns of all that has not been carried. `schemes` are the client's ways to log in, besides a fixed header. */
+  /** For fetch and requests: warns of all that is not carried. `schemes` are ways to log in, besides a fixed header. */
   finish(schemes: readonly string[] = []): void {
-    const { auth } = this.request;
+    const { auth, tls } = this.request;
+    // Node and Python accept no older version anyway.
+    if (tls?.minVersion === '1.2') this.carry('tls.minVersion');
     if (auth && !['basic', 'bearer', ...schemes].includes(auth.scheme))
       this.warn(
         `${this.what} does not carry --${auth.scheme === 'any' ? 'anyauth' : auth.scheme}, and does not log in`,
       );
+    this.warnOfLeftovers();
+  }
+
+  warnOfLeftovers(): void {
     warnOfLeftovers(this.request, this.carried, this.what, this.conversion);
   }
 }

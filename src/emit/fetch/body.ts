@@ -21,7 +21,7 @@ function stringified(text: string, writer: JavaScriptWriter): string | undefined
       { comma: ',', colon: ': ', indent: indentOf(text) ?? '  ' },
     ],
     keepsNumber: (source) => String(Number(source)) === source,
-    keepsOrder,
+    keepsKeys: keepsOrder,
     string: (value) => writer.text(value),
     scalar: ({ kind, source }) => (kind === 'placeholder' ? `JSON.parse(${writer.text(source)})` : source),
     array: (items) => list('[]', items),

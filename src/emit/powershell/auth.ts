@@ -1,19 +1,18 @@
 // Credentials, for the server and for a proxy.
 import { hasRawBytes } from '../../base/bytes.js';
 import { hasMarks } from '../../base/unknowns.js';
-import { authorization, impliedHeader } from '../../request/headers.js';
 import type { Auth } from '../../request/types.js';
+import { basicLogin, type Login } from '../code/headers.js';
 import type { Call } from './call.js';
 import type { Code } from './quote.js';
 import { UTF8 } from './source.js';
 
-type Login = Pick<Auth, 'user' | 'password'>;
-
-export function credential({ source }: Call, name: string, { user = '', password = '' }: Login): Code {
+export function credential({ source }: Call, name: string, { user = '', password = '' }: Partial<Login>): Code {
   // ConvertTo-SecureString refuses an empty string, which a placeholder may turn out to be.
-  const secret =
-    password === '' || hasMarks(password)
-      ? `[Net.NetworkCredential]::new('', ${source.text(password)}).SecurePassword`
+  const secret = hasMarks(password)
+    ? `[Net.NetworkCredential]::new('', ${source.text(password)}).SecurePassword`
+    : password === ''
+      ? '[securestring]::new()'
       : `(ConvertTo-SecureString ${source.text(password)} -AsPlainText -Force)`;
   return source.assign(name, `[pscredential]::new(${source.text(user)}, ${secret})`);
 }
@@ -22,11 +21,10 @@ function allowPlainHttp(call: Call): void {
   if (call.url.scheme !== 'https') call.relax('AllowUnencryptedAuthentication');
 }
 
-function writeBasic(call: Call, { user = '', password }: Login): void {
+function writeBasic(call: Call, { user, password }: Login): void {
   const { source } = call;
-  // In `-u "$LOGIN"`, the colon and the password are inside the placeholder.
-  const isWhole = password === undefined && hasMarks(user);
-  const pair = isWhole ? user : `${user}:${password ?? ''}`;
+  const isWhole = password === undefined;
+  const pair = isWhole ? user : `${user}:${password}`;
   if (call.supports('Authentication') && user && !isWhole && !hasRawBytes(pair)) {
     call.takeHeader('authorization');
     call.set('Authentication', { word: 'Basic' });
@@ -56,7 +54,6 @@ export function writeAuth(call: Call): void {
   if (!auth || auth.scheme === 'bearer') return;
   if (auth.scheme === 'aws-sigv4') return call.warn(`${call.what} does not sign the request as --aws-sigv4 does`);
   if (auth.scheme !== 'basic') return writeChallenged(call, auth);
-  // The header has the last word: the command or a caller may have replaced it.
-  const header = impliedHeader(request, 'authorization');
-  if (header && header.value === authorization(auth) && !call.isData) writeBasic(call, auth);
+  const login = basicLogin(request, call.headers);
+  if (login && !call.isData) writeBasic(call, login);
 }

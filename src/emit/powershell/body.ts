@@ -69,7 +69,7 @@ function writeAsCode(call: Call, chunks: readonly Chunk[], type: string): void {
   if (chunks.length <= 1 && typeof text === 'string' && !hasRawBytes(text)) {
     // To look for a charset, the cmdlet parses the type, and throws at an empty one.
     const isString = type !== '' && survivesAsString(call, text, type) && !call.usesHttpClient;
-    const json = nativeJson(call, type);
+    const json = nativeJson(call, text, type);
     if (json) {
       const variable = source.assign(isString ? 'body' : 'json', json);
       call.set('Body', isString ? variable : source.assign('body', `${UTF8}.GetBytes(${variable.code})`));
@@ -129,7 +129,6 @@ function writeType(call: Call, type: string, boundary?: string): void {
 export function writeBody(call: Call): void {
   const { body, method } = call.request;
   const type = call.takeHeader('content-type')?.value ?? (body?.kind === 'multipart' ? MULTIPART_TYPE : '');
-  call.carried.push('options.form-escape');
   if (!body) return writeType(call, type);
   if (call.isLegacy && /^(GET|HEAD)$/i.test(method))
     call.warn(`Windows PowerShell 5.1 refuses to send a body with ${method}`);

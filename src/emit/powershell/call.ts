@@ -1,7 +1,7 @@
 import { cite } from '../../base/diagnostic.js';
 import type { Header, Request } from '../../request/types.js';
-import type { Url } from '../../request/url.js';
-import { httpUrl } from '../leftovers.js';
+import type { HeaderMap } from '../code/headers.js';
+import { Transfer } from '../code/transfer.js';
 import type { Conversion } from '../target.js';
 import { MINIMUM_VERSIONS, type Parameter, type Value } from './parameters.js';
 import type { Code } from './quote.js';
@@ -15,18 +15,13 @@ export interface Dialect {
 }
 
 /** One request on its way to being one call of a web cmdlet. */
-export class Call {
-  readonly url: Url;
+export class Call extends Transfer {
   readonly source: Source;
   /** For Windows PowerShell 5.1. */
   readonly isLegacy: boolean;
   readonly isData: boolean;
-  /** How warnings name the output. */
-  readonly what: string;
   /** The headers that no parameter has taken yet, by lower-case name. */
-  readonly headers = new Map<string, Header>();
-  /** The settings that are dealt with, for `warnOfLeftovers`. */
-  readonly carried: string[] = [];
+  headers: HeaderMap = new Map();
   /** What code for 5.1 adds when it finds itself in PowerShell 7. */
   readonly onSeven = { switches: new Set<Parameter>(), statements: [] as string[] };
   /** Statements that change the whole process for the time of the call, and those that change it back. */
@@ -39,17 +34,16 @@ export class Call {
   usesHttpClient = false;
   private readonly values = new Map<Parameter, Value>();
 
-  /** `request` is marked. */
   constructor(
-    readonly request: Request,
+    request: Request,
     private readonly dialect: Dialect,
-    readonly conversion: Conversion,
+    conversion: Conversion,
   ) {
-    this.isLegacy = dialect.release < 6;
+    const isLegacy = dialect.release < 6;
+    super(request, `the PowerShell ${isLegacy ? '5.1 ' : ''}${dialect.isData ? 'JSON' : 'code'}`, conversion);
+    this.isLegacy = isLegacy;
     this.isData = dialect.isData;
-    this.what = `the PowerShell ${this.isLegacy ? '5.1 ' : ''}${this.isData ? 'JSON' : 'code'}`;
-    this.url = httpUrl(request, this.what);
-    this.source = new Source(request, conversion, this.isLegacy);
+    this.source = new Source(this.request, conversion, isLegacy);
   }
 
   supports(name: Parameter): boolean {
@@ -60,7 +54,7 @@ export class Call {
   set(name: Parameter, value: Value, ...settings: string[]): boolean {
     if (!this.supports(name)) return false;
     this.values.set(name, value);
-    this.carried.push(...settings);
+    this.carry(...settings);
     return true;
   }
 
@@ -105,10 +99,6 @@ export class Call {
   /** A user's text as a warning cites it. */
   cite(text: string): string {
     return cite(this.conversion.unknowns.show(text));
-  }
-
-  warn(message: string, hint?: string): void {
-    this.conversion.warn('not-carried', message, this.request, hint);
   }
 
   /** Warns of something that takes code. */

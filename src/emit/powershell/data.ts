@@ -1,5 +1,6 @@
 // Calls as JSON, for `ConvertFrom-Json -AsHashtable`.
 import { hasRawBytes } from '../../base/bytes.js';
+import { hex } from '../code/layout.js';
 import type { Call } from './call.js';
 import type { Parameter, Value } from './parameters.js';
 
@@ -35,5 +36,5 @@ function splatOf(call: Call): Record<string, unknown> {
 export function writeData(calls: readonly Call[]): string {
   const splats = calls.map(splatOf);
   const json = JSON.stringify(splats.length === 1 ? splats[0] : splats, null, 2);
-  return `${json.replace(/[\x7f-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
+  return `${json.replace(/[\x7f-\uffff]/g, (char) => `\\u${hex(char.charCodeAt(0), 4)}`)}\n`;
 }

@@ -2,11 +2,10 @@
 import { percentBytes } from '../../base/bytes.js';
 import { hasMarks } from '../../base/unknowns.js';
 import { bytesOf } from '../../request/body.js';
-import { ALL_ENCODINGS, impliedHeader } from '../../request/headers.js';
 import type { Header } from '../../request/types.js';
+import { removedHeaders, sendableHeaders, TOKEN } from '../code/headers.js';
 import type { Call } from './call.js';
 
-export const TOKEN = /^[\w!#$%&'*+.^`|~\udd00-\udfff-]+$/;
 /** Marks are left out. */
 export const NOT_ASCII = /[^\0-\x7f\udd00-\udfff]+/gu;
 /** The headers that .NET files under the content, and not under the request. */
@@ -43,41 +42,24 @@ export function protectFromValidation(call: Call, key: string, value: string): v
 }
 
 /** Why a header cannot be sent at all. */
-function obstacle({ name, value }: Header, { request }: Call): string | undefined {
-  const key = name.toLowerCase();
-  if (!TOKEN.test(name)) return 'its name is not valid';
+function refusal(key: string, { name, value }: Header, call: Call): string | undefined {
+  if (!TOKEN.test(call.literal(name))) return 'its name is not valid';
   if (/[\0\r\n]/.test(value)) return 'its value has a line break';
-  if (key === 'content-length') return 'PowerShell states the true length of the body';
-  if (key === 'transfer-encoding' && (value.toLowerCase() !== 'chunked' || !request.body))
+  if (key === 'transfer-encoding' && (value.toLowerCase() !== 'chunked' || !call.request.body))
     return 'PowerShell can only send a body as chunked';
   return value === '' && CONTENT_HEADER.test(key) ? 'it is empty' : undefined;
 }
 
 /** Fills `call.headers` with what a hashtable can hold and .NET can send. */
 export function collectHeaders(call: Call): void {
-  const { request, headers } = call;
-  const length = request.body ? bytesOf(request.body)?.length : /^(POST|PUT|PATCH)$/.test(request.method) && 0;
-  const offer = impliedHeader(request, 'accept-encoding');
-  call.carried.push('options.compressed');
-  for (const header of request.headers) {
-    const key = header.name.toLowerCase();
-    // PowerShell works out the length, and offers the encodings that it can decode.
-    if (key === 'content-length' && header.value === String(length)) continue;
-    if (header === offer && header.value === ALL_ENCODINGS) continue;
-    const name = call.cite(header.name);
-    const why = obstacle(header, call);
-    if (why) {
-      call.warn(`the header ${name} is left out: ${why}`);
-      continue;
-    }
-    const value = header.value.replace(NOT_ASCII, percentBytes);
-    if (value !== header.value) call.warn(`the header ${name} is percent-encoded: PowerShell sends only ASCII there`);
-    const earlier = headers.get(key);
-    if (earlier) call.warn(`the repeated header ${name} is joined into one`);
-    headers.set(key, {
-      name: (earlier ?? header).name,
-      value: earlier ? `${earlier.value}${key === 'cookie' ? ';' : ','} ${value}` : value,
-    });
+  const { body, method } = call.request;
+  const length = body ? bytesOf(body)?.length : /^(POST|PUT|PATCH)$/.test(method) ? 0 : undefined;
+  call.headers = sendableHeaders(call, length, (key, header) => refusal(key, header, call));
+  for (const [key, { name, value }] of call.headers) {
+    const encoded = value.replace(NOT_ASCII, percentBytes);
+    if (encoded === value) continue;
+    call.warn(`the header ${call.cite(name)} is percent-encoded: PowerShell sends only ASCII there`);
+    call.headers.set(key, { name, value: encoded });
   }
 }
 
@@ -85,9 +67,8 @@ function warnOfOwnHeaders(call: Call): void {
   const own = call.isLegacy
     ? /^(host|user-agent|accept-encoding|connection)$/i
     : /^(host|user-agent|accept-encoding)$/i;
-  for (const name of call.request.headerLayout?.removed ?? [])
-    if (own.test(name) && !call.headers.has(name.toLowerCase()))
-      call.warn(`PowerShell may send its own ${name} header, which the command removes`);
+  for (const name of removedHeaders(call.request))
+    if (own.test(name)) call.warn(`PowerShell may send its own ${name} header, which the command removes`);
   const offered = call.headers.get('accept-encoding')?.value.split(', ');
   if (offered && !['gzip', 'deflate', 'br'].every((encoding) => offered.includes(encoding)))
     call.warn('PowerShell 7 adds whichever of gzip, deflate and br the Accept-Encoding header lacks');

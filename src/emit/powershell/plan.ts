@@ -1,6 +1,5 @@
 import { cite, DecurlError } from '../../base/diagnostic.js';
 import type { Request } from '../../request/types.js';
-import { warnOfLeftovers } from '../leftovers.js';
 import type { Conversion } from '../target.js';
 import { writeAuth } from './auth.js';
 import { writeBody } from './body.js';
@@ -44,9 +43,9 @@ function releaseOf({ options: { powershellVersion = '7' } }: Conversion): number
 export function planCalls(requests: readonly Request[], conversion: Conversion, isData: boolean): Call[] {
   const release = releaseOf(conversion);
   return requests.map((request) => {
-    const call = new Call(conversion.mark(request), { release, isData }, conversion);
+    const call = new Call(request, { release, isData }, conversion);
     for (const step of STEPS) step(call);
-    warnOfLeftovers(call.request, call.carried, call.what, conversion);
+    call.warnOfLeftovers();
     return call;
   });
 }

@@ -14,7 +14,7 @@ function writeLogin(call: Call, { url = '', user = '', password = '', authScheme
   if (user && !authScheme && isReadByProxy && !hasMarks(user + password) && !call.isLegacy) {
     if (!call.headers.has('proxy-authorization'))
       call.headers.set('proxy-authorization', { name: 'Proxy-Authorization', value: basicCredentials(user, password) });
-    call.carried.push(...LOGIN);
+    call.carry(...LOGIN);
   } else if (user && !call.isData)
     call.set('ProxyCredential', credential(call, 'proxyCredential', { user, password }), ...LOGIN);
   else if (!user && (authScheme === 'ntlm' || authScheme === 'negotiate'))
@@ -47,7 +47,7 @@ export function writeProxy(call: Call): void {
   // .NET leaves names to a SOCKS5 proxy anyway, and does not know the h.
   const url = proxy.url.replace(/^socks5h:/, 'socks5:').replace(/^socks:/, 'socks4:');
   call.set('Proxy', url, 'proxy.url', 'proxy.noProxy');
-  if (call.url.scheme === 'https') call.carried.push('proxy.tunnel');
+  if (call.url.scheme === 'https') call.carry('proxy.tunnel');
   if (call.isLegacy && /^(socks|https:)/.test(url))
     call.warn(`Windows PowerShell 5.1 refuses the proxy ${call.cite(url)}: it knows only http:// proxies`);
   writeLogin(call, proxy);

@@ -1,4 +1,5 @@
 // The only place where a user's text becomes PowerShell source.
+import { UNPRINTABLE } from '../code/layout.js';
 
 /** Source that is ready to run. */
 export interface Code {
@@ -19,8 +20,6 @@ export interface QuoteStyle {
 const SINGLE_QUOTES = /['\u2018-\u201b]/g;
 const SPECIAL_IN_DOUBLE_QUOTES = /[`$"\u201c-\u201e]/g;
 const HERE_STRING_END = /^[ \t]*['"\u2018-\u201e]@/m;
-/** Controls, characters without a shape, and blanks that look like a space. */
-const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Z}]/gu;
 const NOT_PRINTABLE_ASCII = /[^ -~]/g;
 const ESCAPES: Readonly<Record<string, string>> = { '\0': '`0', '\t': '`t', '\n': '`n', '\r': '`r' };
 
@@ -35,7 +34,7 @@ export function quote(given: readonly (string | Code)[], { isAscii, allowsHereSt
   const outline = pieces.map((piece) => (typeof piece === 'string' ? piece : '$')).join('');
   const isHere = allowsHereString && /\n./s.test(outline) && !HERE_STRING_END.test(outline);
   const spellOut = (text: string): string =>
-    text.replace(isAscii ? NOT_PRINTABLE_ASCII : INVISIBLE, (char) =>
+    text.replace(isAscii ? NOT_PRINTABLE_ASCII : UNPRINTABLE, (char) =>
       isHere && (char === '\n' || char === '\t') ? char : escape(char, isAscii),
     );
   if (pieces.every((piece) => typeof piece === 'string') && spellOut(outline) === outline)

@@ -9,7 +9,7 @@ const REDIRECT_SETTINGS = ['follow', 'max', 'method', 'trusted'].map((key) => `r
 
 export function writeStatusHandling(call: Call): void {
   const { options, redirects } = call.request;
-  call.carried.push('options.fail', 'options.fail-with-body');
+  call.carry('options.fail', 'options.fail-with-body');
   if (options.fail || options['fail-with-body']) {
     if (!redirects?.follow) call.tolerated = 'redirects';
   } else if (!call.set('SkipHttpErrorCheck', true)) call.tolerated = 'all';
@@ -18,7 +18,7 @@ export function writeStatusHandling(call: Call): void {
 export function writeRedirects(call: Call): void {
   const { request } = call;
   const { follow, max = CURLS_LIMIT, method, trusted } = request.redirects ?? {};
-  call.carried.push(...REDIRECT_SETTINGS);
+  call.carry(...REDIRECT_SETTINGS);
   if (!follow) {
     call.set('MaximumRedirection', 0);
     // This hides only the complaint about a redirect that was not followed. Every failure still throws.

@@ -1,9 +1,10 @@
 // The method and the URL.
 import { percentBytes } from '../../base/bytes.js';
-import { hasMarks } from '../../base/unknowns.js';
 import { formatUrl, pathAndQuery } from '../../request/url.js';
+import { DOT_SEGMENT, ESCAPED_UNRESERVED } from '../code/client-url.js';
+import { TOKEN } from '../code/headers.js';
 import type { Call } from './call.js';
-import { NOT_ASCII, TOKEN } from './headers.js';
+import { NOT_ASCII } from './headers.js';
 
 const METHODS = /^(GET|HEAD|POST|PUT|DELETE|TRACE|OPTIONS|MERGE|PATCH)$/;
 
@@ -11,12 +12,10 @@ const METHODS = /^(GET|HEAD|POST|PUT|DELETE|TRACE|OPTIONS|MERGE|PATCH)$/;
 const REWRITTEN = [
   // It encodes these characters, and a percent sign that starts no escape.
   /["<>\\^`{|}]|%(?![\dA-Fa-f]{2}|[\udd00-\udfff])/,
-  // It decodes the escapes of unreserved characters.
-  /%(2[DE]|3\d|[46][1-9A-F]|[57][\dA]|5F|7E)/i,
+  ESCAPED_UNRESERVED,
   // It writes the escapes of UTF-8 in upper case.
   /%([a-f][\dA-Fa-f]|[89A-F][a-f])/,
-  // It resolves dot segments.
-  /^[^?]*\/\.\.?([/?]|$)/,
+  DOT_SEGMENT,
 ];
 
 const KEEP_AS_WRITTEN = '$asWritten = [UriCreationOptions]@{ DangerousDisablePathAndQueryCanonicalization = $true }';
@@ -24,7 +23,7 @@ const KEEP_AS_WRITTEN = '$asWritten = [UriCreationOptions]@{ DangerousDisablePat
 export function writeMethod(call: Call): void {
   const { method } = call.request;
   const upperCase = method.toUpperCase();
-  if (!hasMarks(method) && !TOKEN.test(method)) call.warn(`PowerShell refuses the method ${call.cite(method)}`);
+  if (!TOKEN.test(call.literal(method))) call.warn(`PowerShell refuses the method ${call.cite(method)}`);
   else if (method !== upperCase) call.warn(`PowerShell may send the method ${call.cite(method)} in upper case`);
   if (upperCase === 'CONNECT') call.warn('PowerShell sends CONNECT only with a Host header, and without a path');
 
@@ -42,7 +41,7 @@ export function writeUri(call: Call): void {
   const target = given.replace(NOT_ASCII, percentBytes);
   if (target !== given) call.warn('PowerShell percent-encodes the characters of the query that are not ASCII');
   const uri = formatUrl({ ...call.url, path: target, query: undefined, fragment: undefined });
-  call.set('Uri', uri, 'options.path-as-is');
+  call.set('Uri', uri);
 
   const found = REWRITTEN.map((pattern) => pattern.exec(target)?.[0]).find(Boolean);
   if (!found) return;

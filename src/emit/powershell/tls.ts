@@ -22,7 +22,7 @@ function writeInsecure(call: Call): void {
   const saved = source.assign('certificateCheck', CALLBACK);
   call.override.push(`${CALLBACK} = [AnyCertificate]::Accept`);
   call.cleanUp.push(`${CALLBACK} = ${saved.code}`);
-  call.carried.push('tls.insecure');
+  call.carry('tls.insecure');
   call.warn(
     '5.1 has no parameter for --insecure: the code turns certificate checks off for the whole process during the call, which PowerShell 7 ignores',
   );
@@ -43,7 +43,7 @@ function writeCertificate(call: Call, { certificate, certificateType, key, keyTy
     );
     // Windows cannot use a key that exists only in memory.
     given.splice(0, given.length, `${pem.code}.Export('Pfx')`);
-    call.carried.push('tls.key', 'tls.keyType');
+    call.carry('tls.key', 'tls.keyType');
   }
   const loaded = source.assign('certificate', `${CERTIFICATE}::new(${given.join(', ')})`);
   call.set('Certificate', loaded, 'tls.certificate', 'tls.certificateType', 'tls.keyPassword');
@@ -53,7 +53,7 @@ export function writeTls(call: Call): void {
   const { tls } = call.request;
   if (!tls) return;
   // The system's store is the one that .NET uses.
-  call.carried.push('tls.nativeCa');
+  call.carry('tls.nativeCa');
   if (tls.insecure) writeInsecure(call);
   writeCertificate(call, tls);
   if (!tls.minVersion && !tls.maxVersion) return;

@@ -9,8 +9,7 @@ const HTTP_VERSIONS: Readonly<Record<string, string>> = { '1.0': '1.0', '2': '2.
 export function writeConnection(call: Call): void {
   const { httpVersion, connection } = call.request;
   const version = HTTP_VERSIONS[httpVersion ?? ''];
-  if (httpVersion === '1.1') call.carried.push('httpVersion');
-  else if (version) call.set('HttpVersion', version, 'httpVersion');
+  if (version) call.set('HttpVersion', version, 'httpVersion');
   if (connection?.unixSocket) call.set('UnixSocket', connection.unixSocket, 'connection.unixSocket');
 }
 
@@ -30,14 +29,14 @@ export function writeTimeouts(call: Call): void {
       'options.max-time',
     );
   // Zero is no limit.
-  if (total === 0) call.carried.push('timeouts.total');
-  if (connect === 0) call.carried.push('timeouts.connect');
+  if (total === 0) call.carry('timeouts.total');
+  if (connect === 0) call.carry('timeouts.connect');
   if (total) {
     const seconds = wholeSeconds(call, total, '--max-time');
     call.set('TimeoutSec', seconds, 'timeouts.total');
     // -TimeoutSec stops counting once the headers are in.
     call.set('OperationTimeoutSeconds', seconds);
-    if (connect && connect >= total) call.carried.push('timeouts.connect');
+    if (connect && connect >= total) call.carry('timeouts.connect');
   } else if (connect && open === undefined) {
     call.set('TimeoutSec', wholeSeconds(call, connect, '--connect-timeout'), 'timeouts.connect');
     call.warn('--connect-timeout becomes -TimeoutSec, which also limits the wait for the response');
@@ -46,7 +45,7 @@ export function writeTimeouts(call: Call): void {
 
 export function writeRetries(call: Call): void {
   const { count, delay } = call.request.retry ?? {};
-  if (count === 0) call.carried.push('retry.count', 'retry.delay');
+  if (count === 0) call.carry('retry.count', 'retry.delay');
   if (!count || !call.set('MaximumRetryCount', Math.min(count, MAX_SECONDS), 'retry.count')) return;
   call.set('RetryIntervalSec', wholeSeconds(call, delay || 1, '--retry-delay'), 'retry.delay');
   call.warn('unlike --retry, PowerShell retries at every error status, at a fixed interval, and not after a timeout');
@@ -60,8 +59,8 @@ export function writeOutput(call: Call): void {
   // Without it, 5.1 hands the page to Internet Explorer, which runs its scripts.
   if (call.isLegacy && call.conversion.options.webRequest) call.set('UseBasicParsing', true);
   // An offset is in the Range or Content-Range header already.
-  if (resume !== '-' && options.range === undefined) call.carried.push('options.continue-at');
-  call.carried.push('output.file', 'output.directory', 'output.discard');
+  if (resume !== '-' && options.range === undefined) call.carry('options.continue-at');
+  call.carry('output.file', 'output.directory', 'output.discard');
   // Data cannot discard the response, but its caller can.
   call.discardsOutput = discard === true || /^(\/dev\/null|nul)$/i.test(file ?? '');
   if (!file || call.discardsOutput || /^(-|\/dev\/stdout)$/.test(file)) return;
@@ -72,5 +71,5 @@ export function writeOutput(call: Call): void {
   if (resume === '-' && !body && call.set('Resume', true, 'options.continue-at')) call.takeHeader('range');
   if (!createDirectories || (folder && call.isData)) return;
   if (folder) source.statements.push(`$null = New-Item -ItemType Directory -Force -Path ${source.text(folder)}`);
-  call.carried.push('output.createDirectories');
+  call.carry('output.createDirectories');
 }

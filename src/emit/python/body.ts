@@ -37,7 +37,7 @@ function jsonArgument(text: string, type: string | undefined, writer: PythonWrit
   const literal = jsonLiteral(text, writer.transfer, {
     styles: [REQUESTS_STYLE, ...layouts.map((layout) => ({ ...layout, isAscii: true })), ...layouts],
     keepsNumber,
-    keepsOrder: () => true,
+    keepsKeys: () => true,
     string: (value) => writer.text(value),
     scalar: ({ source }) =>
       hasMarks(source) ? `${program.use('json')}.loads(${writer.text(source)})` : (KEYWORDS[source] ?? source),

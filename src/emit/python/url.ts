@@ -1,10 +1,7 @@
 // requests rewrites a URL, which a session of our own can undo. urllib3 then escapes it, which nothing public can.
 import { upperCaseEscapes } from '../../request/url.js';
-import { strictTarget, urlText, withoutStrayPercents } from '../code/client-url.js';
+import { DOT_SEGMENT, ESCAPED_UNRESERVED, strictTarget, urlText, withoutStrayPercents } from '../code/client-url.js';
 import type { Transfer } from '../code/transfer.js';
-
-const ESCAPED_UNRESERVED = /%(2[de]|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/i;
-const DOT_SEGMENT = /^[^?]*\/\.\.?([/?]|$)/;
 
 /** The URL to call, and whether it needs the session that keeps it as it is. */
 export function requestsUrl(transfer: Transfer): { url: string; isVerbatim: boolean } {
