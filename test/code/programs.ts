@@ -31,7 +31,7 @@ const PYTHON_DRIVER = `
 import contextlib, io, json, os, runpy, sys, urllib.request, warnings
 warnings.simplefilter("error", DeprecationWarning)
 warnings.simplefilter("error", SyntaxWarning)
-results, separator = [], sys.argv[1]
+results, separator, environment = [], sys.argv[1], dict(os.environ)
 for job in json.load(open("jobs.json", encoding="utf-8")):
     result, printed = {}, io.StringIO()
     os.chdir(job["folder"])
@@ -42,8 +42,8 @@ for job in json.load(open("jobs.json", encoding="utf-8")):
             runpy.run_path("program.py")
     except Exception as error:
         result["error"] = repr(error)
-    for name in job["env"]:
-        del os.environ[name]
+    os.environ.clear()
+    os.environ.update(environment)
     urllib.request.urlopen(separator).close()
     results.append({**result, "printed": printed.getvalue()})
 print(json.dumps(results))

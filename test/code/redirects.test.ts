@@ -58,13 +58,16 @@ describe.each(TARGETS)('%s', (target) => {
 
   test('counts redirects', async () => {
     const results = await runAll((origin) =>
-      ['2 2', '2 3', '0 1', '-1 60'].map((pair) => `curl -L --max-redirs ${pair.replace(' ', ` ${origin}/302/`)}`),
+      ['2 2', '2 3', '0 1', '-1 60', '50 40'].map(
+        (pair) => `curl -L --max-redirs ${pair.replace(' ', ` ${origin}/302/`)}`,
+      ),
     );
     expect(results.map(({ messages, error }) => [messages.length, /many ?redirects/i.test(error)])).toEqual([
       [3, false],
       [3, true],
       [1, true],
       [61, false],
+      [41, false],
     ]);
   });
 
@@ -85,8 +88,17 @@ describe.each(TARGETS)('%s', (target) => {
     expect([same.messages[1], ...other.messages].map(secrets)).toEqual([both, none, none, both]);
   });
 
-  test("sets Referer under -e ';auto'", async () => {
-    const [{ messages, requests }] = await runAll((origin) => [`curl -L -e ';auto' ${origin}/302`]);
-    expect(messages.map((message) => headerOf(message, 'referer'))).toEqual([undefined, requests[0].url]);
+  test('keeps or drops Content-Type and Referer as curl does', async () => {
+    const [auto, ...others] = await runAll((origin) =>
+      ["-e ';auto'", '--json {}', "-H 'Content-Type: a/b'", '-d a'].map(
+        (options) => `curl -L ${options} ${origin}/302`,
+      ),
+    );
+    expect(auto.messages.map((message) => headerOf(message, 'referer'))).toEqual([undefined, auto.requests[0].url]);
+    expect(others.map(({ messages }) => headerOf(messages[1], 'content-type'))).toEqual([
+      'application/json',
+      'a/b',
+      undefined,
+    ]);
   });
 });

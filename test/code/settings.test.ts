@@ -45,9 +45,19 @@ describe.skipIf(!openssl)('TLS', () => {
     else expect(both.warnings).toEqual([expect.stringMatching(/may reuse the connection/)]);
   });
 
-  test('fetch checks certificates again after a request with -k', async () => {
-    const [{ error }] = await runCommands('fetch', (origin) => [`curl -k ${origin} --next https://${server.host}/`]);
-    expect(error).toMatch(/certificate/);
+  test('fetch checks certificates again after a request with -k, even one that failed', async () => {
+    const url = `https://${server.host}/`;
+    const results = await runPrograms(
+      'fetch',
+      (origin) =>
+        [`curl -k ${origin} --next ${url}`, `curl -kL ${origin}/loop`, `curl ${url}`].map((one) =>
+          jobFor('fetch', one),
+        ),
+      { respond: (message) => (message.startsWith('GET /loop') ? reply(302, ['Location: /loop']) : reply(200)) },
+    );
+    expect(results.map(({ error }) => error)).toEqual(
+      [/certificate/, /redirect/, /certificate/].map((pattern) => expect.stringMatching(pattern)),
+    );
   });
 
   test.skipIf(!python)('python takes --cacert, --cert and --key', async () => {
@@ -118,6 +128,23 @@ describe.skipIf(!python)('python', () => {
       [false, undefined],
       [true, undefined],
     ]);
+    expect(results.flatMap(({ warnings }) => warnings)).toEqual([]);
+  });
+
+  test('takes credentials from netrc only if the command says so', async () => {
+    const results = await runCommands(
+      'python',
+      (origin) =>
+        ['', "-H 'Authorization: Bearer t'", '-u a:b', '-n'].map((options) => `curl -L ${options} ${origin}/302`),
+      {
+        files: { netrc: 'machine 127.0.0.1 login stored password secret\n' },
+        env: { NETRC: 'netrc' },
+        respond: (message) => (message.startsWith('GET /302') ? reply(302, ['Location: /end']) : reply(200)),
+      },
+    );
+    expect(results.map(({ messages }) => messages.map((message) => headerOf(message, 'authorization')))).toEqual(
+      [undefined, 'Bearer t', `Basic ${btoa('a:b')}`, `Basic ${btoa('stored:secret')}`].map((login) => [login, login]),
+    );
     expect(results.flatMap(({ warnings }) => warnings)).toEqual([]);
   });
 

@@ -33,6 +33,7 @@ const WORLD = {
 const WITH_UNKNOWNS = [
   '-H "Authorization: Bearer $TOKEN" -H "X-A: $A" -H "X-Names: $URL $url"',
   '-H "X-Token: $(cat token.txt)" -d "$(cat text.txt)"',
+  '-H "Authorization: Login name=$A"',
   '-u "me:$A"',
   '-u "$LOGIN"',
   '--oauth2-bearer "$TOKEN"',

@@ -8,6 +8,7 @@ const ORDINARY = [
   `--compressed -X POST -H 'Accept-Encoding: gzip, deflate, br' -H 'Connection: keep-alive' -H 'Content-Length: 0' -H 'TE: trailers'`,
   `-sS -X POST -H 'Content-Type: application/json' -d '{"a": 1}' -u me:secret -H 'Host: a.example'`,
   '--location --request PUT --form a=1 --form f=@a.png',
+  '-L',
   '-fsSLO -k -m 10 -v --http1.1 --tlsv1.2',
 ];
 
@@ -22,7 +23,7 @@ const BOTH = [
   ['--resolve a.example:443:127.0.0.1', /--resolve/],
   ['-i -o out', /saves only the body/],
   [`-F 'f=@a;encoder=quoted-printable'`, /quoted-printable/],
-  ['-G -d "@$FILE"', /file name '\$\{FILE\}'/],
+  ['-G -d "@$FILE"', /\$\{FILE\}.* is not evaluated/],
 ];
 
 const OWN = {
@@ -32,6 +33,7 @@ const OWN = {
     ['-x proxy.example', /--proxy/],
     ['--cacert ca.pem', /--cacert/],
     ['--connect-timeout 1', /--connect-timeout/],
+    ['-m 600', /300 seconds/],
     ['--digest -u a:b', /--digest/],
     [`-H 'Sec-Fetch-Mode: navigate'`, /Sec-Fetch-Mode/],
     [`-r 1-2 -H 'Accept-Encoding: gzip'`, /identity/],
@@ -40,6 +42,7 @@ const OWN = {
     [`-T $'\\xff'`, /not UTF-8/],
   ],
   python: [
+    ['-n --next a.example', /--netrc/],
     ['--socks5 proxy.example', /PySocks/],
     ['-x proxy.example --proxy-ntlm -U a:b', /--proxy-user/],
     ['-E cert.pem:secret', /--pass/],

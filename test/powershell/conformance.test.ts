@@ -12,13 +12,15 @@ const TARGETS = ['powershell', 'powershell-splat', 'powershell-json'];
 const VERSIONS = ['7', '5.1'];
 const SETS = ['commands', 'mixed'];
 
+const BAR = 0.85;
+
 /**
- * The share that has to be exact. Data can open no file of a form, and cannot stop .NET from decoding the `%41`
- * that a quarter of `mixed` has.
+ * Data misses the bar on `mixed`: it cannot stop .NET from decoding the `%41` that a quarter of it has, nor send bytes
+ * without a charset. With files kept as references, which is not how the command line runs it, it can open none for a form.
  */
-const floorOf = (target, version, set) => {
-  if (target !== 'powershell-json') return 0.85;
-  return { '7 commands': 0.85, '5.1 commands': 0.8, '7 mixed': 0.5, '5.1 mixed': 0.4 }[`${version} ${set}`];
+const DATA_FLOORS = {
+  read: { '7 commands': BAR, '5.1 commands': BAR, '7 mixed': 0.58, '5.1 mixed': 0.47 },
+  kept: { '7 commands': BAR, '5.1 commands': 0.8, '7 mixed': 0.5, '5.1 mixed': 0.4 },
 };
 
 function trialsOf(origin) {
@@ -83,7 +85,9 @@ describe.skipIf(!pwsh)('what arrives', () => {
         console.log(
           `${target} ${version} ${set} ${files}: ${exact.length}/${all.length}, ${quiet.length} without a warning`,
         );
-      expect(exact.length / all.length).toBeGreaterThanOrEqual(floorOf(target, version, set));
+      expect(exact.length / all.length).toBeGreaterThanOrEqual(
+        target === 'powershell-json' ? DATA_FLOORS[files][`${version} ${set}`] : BAR,
+      );
     });
   });
 });

@@ -20,7 +20,7 @@ const BROWSER = `curl 'https://example.com/api?q=a%2Cb%7E' -H 'Accept: text/html
 
 test('a command', () => {
   expect(generate('curl -fL http://example.com/').code).toBe(
-    "Invoke-RestMethod -Uri 'http://example.com/' -MaximumRedirection 50\n",
+    "Invoke-RestMethod -Uri 'http://example.com/' -MaximumRedirection 50 -AllowInsecureRedirect\n",
   );
 });
 
@@ -74,7 +74,9 @@ test('a compacted body stays the text that was asked for', () => {
 
 test('-Form is used where it sends the same parts', () => {
   expect(generate(`curl example.com -F 'a=b;type=text/plain; charset=utf-8'`).code).toContain('-Form (');
-  expect(generate('curl example.com -F a=b').code).not.toContain('-Form');
+  const typed = (names) => names.map((name) => `-F '${name}=1;type=text/plain; charset=utf-8'`).join(' ');
+  for (const args of ['-F a=b', '-F f=@a.bin', typed(['a', 'b', 'a']), typed(['a', 'A']), typed(['é'])])
+    expect(generate(`curl example.com ${args}`).code).not.toContain('-Form');
 });
 
 test('an edited request is followed, and not changed', () => {
@@ -99,7 +101,9 @@ describe('warnings', () => {
     [BROWSER, 'powershell', '7'],
     [BROWSER.replace('%7E', ''), 'powershell-splat', '5.1'],
     [BROWSER.replace('%7E', ''), 'powershell-json', '7'],
-    ['curl -fsSLv -o out -m 5 https://example.com/', 'powershell', '5.1'],
+    ['curl -fsSLv -o out https://example.com/', 'powershell', '5.1'],
+    ['curl -L https://example.com/', 'powershell', '7'],
+    ['curl -L https://example.com/', 'powershell-json', '7'],
   ])('none for an ordinary command (%#)', (command, target, powershellVersion) => {
     expect(generate(command, { target, powershellVersion }).warnings).toEqual([]);
   });
@@ -111,7 +115,15 @@ describe('warnings', () => {
     ["-H 'Content-Length: 9' -d a", {}, /leaves out the header 'Content-Length'/],
     ['--cacert ca.pem', {}, /--cacert/],
     ['--connect-timeout 2', {}, /--connect-timeout/],
-    ['-m 0.5', {}, /--max-time is rounded up/],
+    ['-m 0.5 -X PURGE', { powershellVersion: '5.1' }, /--max-time is rounded up/],
+    ['-m 5', {}, /--max-time limits the whole transfer/],
+    ["-L -H 'Host: a.example'", {}, /Host header to other hosts/],
+    ["-L -e ';auto'", {}, /Referer/],
+    ['-L --post302 -d a', { powershellVersion: '5.1' }, /by its own rules/],
+    ['-L --max-redirs 3', { webRequest: true }, /--max-redirs/],
+    ['--fail-with-body -o out', {}, /does not save the body/],
+    ['-i -o out', {}, /saves only the body/],
+    ['--create-dirs -o a/b', { target: 'powershell-json' }, /--create-dirs/],
     ['--aws-sigv4 aws:amz -u a:b', {}, /--aws-sigv4/],
     ["-o $'\\xff'", {}, /not UTF-8/],
     [`--json '{"a":1,"A":2}'`, { nativeJson: true }, /stays text/],

@@ -1,5 +1,6 @@
+import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { quote } from '../../src/emit/powershell/quote.js';
 import { convert, parse } from '../../src/index.js';
 import { startRecorder } from '../support/loopback.js';
@@ -17,7 +18,35 @@ const text = fc.oneof({ arbitrary: troublesome, weight: 4 }, fc.string({ unit: '
 const base64 = (string) => Buffer.from(string).toString('base64');
 const printed = (expression) => `[Convert]::ToBase64String([Text.Encoding]::UTF8.GetBytes((${expression})))`;
 
-describe.skipIf(!pwsh)('in PowerShell', () => {
+/** Makes one call of `runAll` of the calls that come in one turn of the event loop. */
+function pooled(runAll) {
+  let batch;
+  return async (jobs) => {
+    if (!batch) {
+      const all = [];
+      batch = {
+        all,
+        results: setImmediate().then(() => {
+          batch = undefined;
+          return runAll(all);
+        }),
+      };
+    }
+    const start = batch.all.push(...jobs) - jobs.length;
+    return (await batch.results).slice(start, start + jobs.length);
+  };
+}
+
+// The tests run side by side, so that their jobs share one process.
+describe.skipIf(!pwsh).concurrent('in PowerShell', () => {
+  let recorder;
+  let runTogether;
+  beforeAll(async () => {
+    recorder = await startRecorder();
+    runTogether = pooled((jobs) => runJobs(jobs, recorder));
+  });
+  afterAll(() => recorder.close());
+
   test('a quoted string reads back as it was', async () => {
     const pieces = fc.array(fc.oneof({ arbitrary: text, weight: 3 }, fc.constant({ code: '$env:PIECE' })), {
       maxLength: 3,
@@ -27,7 +56,9 @@ describe.skipIf(!pwsh)('in PowerShell', () => {
     const joined = (list) => list.filter(Boolean).filter((one, at, all) => one.code || at === 0 || all[at - 1].code);
     const samples = fc.sample(fc.tuple(pieces.map(joined), style), 3000);
     const sources = samples.map(([given, options]) => quote(given, options));
-    const [{ output, errors }] = await runJobs([{ program: sources.map(printed).join('\n'), env: { PIECE: '<>' } }]);
+    const [{ output, errors }] = await runTogether([
+      { program: sources.map(printed).join('\n'), env: { PIECE: '<>' } },
+    ]);
     expect(errors).toEqual([]);
     for (const [index, [given, { isAscii }]] of samples.entries()) {
       expect(output[index], sources[index]).toBe(base64(given.map((one) => (one.code ? '<>' : one)).join('')));
@@ -56,7 +87,7 @@ describe.skipIf(!pwsh)('in PowerShell', () => {
       return code.includes('ConvertTo-Json') ? { json, nativeJson, program: `${statement}\n${printed('$body')}` } : [];
     });
     expect(trials.length).toBeGreaterThan(100);
-    const [{ output, errors }] = await runJobs([{ program: trials.map(({ program }) => program).join('\n') }]);
+    const [{ output, errors }] = await runTogether([{ program: trials.map(({ program }) => program).join('\n') }]);
     expect(errors).toEqual([]);
     for (const [index, { json, nativeJson }] of trials.entries()) {
       const got = Buffer.from(output[index], 'base64').toString();
@@ -65,7 +96,6 @@ describe.skipIf(!pwsh)('in PowerShell', () => {
   });
 
   test('text stays text in every field', async () => {
-    const recorder = await startRecorder();
     const hostile = ["'; Write-Output ran; '", '’; Write-Output ran; ‘', '”$(Write-Output ran)`', '$(1)")"[x]'];
     const trials = hostile.flatMap((name) => {
       const argv = [recorder.origin, '-u', `${name}:${name}`, '-o', `${name}.out`, '--data-binary', `@${name}`];
@@ -77,7 +107,7 @@ describe.skipIf(!pwsh)('in PowerShell', () => {
         }),
       );
     });
-    const results = await runJobs(trials, recorder).finally(recorder.close);
+    const results = await runTogether(trials);
     for (const [index, { name }] of trials.entries()) {
       const { output, errors, messages } = results[index];
       expect({ output, errors }).toEqual({ output: [`${name}.out`], errors: [] });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { convert, parse } from '../../src/index.js';
 import { latin1 } from '../support/cases.js';
-import { findPowerShell, inFolder, run } from '../support/runtimes.js';
+import { cleanEnvironment, findPowerShell, inFolder, run } from '../support/runtimes.js';
 
 export const pwsh = findPowerShell();
 
@@ -17,8 +17,9 @@ export const programOf = (target, code) =>
 
 /** Converts a command whose files stay references and whose variables stay placeholders. */
 export function generate(command, { target = 'powershell', ...options } = {}) {
-  const { code, warnings } = convert(parse(command).requests, target, options);
-  return { code, program: programOf(target, code), warnings: warnings.map(({ message }) => message) };
+  const { requests } = parse(command);
+  const { code, warnings } = convert(requests, target, options);
+  return { requests, code, program: programOf(target, code), warnings: warnings.map(({ message }) => message) };
 }
 
 /**
@@ -36,9 +37,11 @@ export async function runJobs(jobs, recorder) {
     return { program, folder: folders.get(key), env: Object.entries(env).map(([name, value]) => ({ name, value })) };
   });
   files['jobs.json'] = latin1(Buffer.from(JSON.stringify(list)));
+  // Optimising code that runs a few times costs more than it saves.
+  const env = cleanEnvironment({ DOTNET_TieredPGO: '0' });
   const before = recorder?.messages.length;
   const { stdout, stderr, status } = await inFolder(files, (cwd) =>
-    run(pwsh, ['-NoProfile', '-NonInteractive', '-File', RUNNER, recorder?.origin ?? ''], { cwd }),
+    run(pwsh, ['-NoProfile', '-NonInteractive', '-File', RUNNER, recorder?.origin ?? ''], { cwd, env }),
   );
   if (status !== 0) throw new Error(stderr);
   const results = JSON.parse(stdout.slice(stdout.lastIndexOf('\n[{') + 1)).map((one) => ({ ...one, messages: [] }));

@@ -71,6 +71,7 @@ export function basicLogin(request: Request, headers: HeaderMap): Login | undefi
 
 /** Whether a header's value may hold more than ASCII, which fetch and requests would send as Latin-1. */
 export function needsUtf8({ name, value }: Header, transfer: Transfer): boolean {
-  // A token is ASCII by its grammar.
-  return /[^\0-\x7f]/.test(name.toLowerCase() === 'authorization' ? transfer.literal(value) : value);
+  // The token of these schemes is ASCII by its grammar.
+  const isToken = name.toLowerCase() === 'authorization' && /^(bearer|basic) /i.test(value);
+  return /[^\0-\x7f]/.test(isToken ? transfer.literal(value) : value);
 }

@@ -13,6 +13,8 @@ export interface ListStyle {
   readonly indent: string;
   /** What stands inside the braces of a one-line object. */
   readonly padding: string;
+  /** How much of a line the items may take. */
+  readonly width?: number;
 }
 
 /** Items between a pair of brackets: on one line if they are short, or else one a line. */
@@ -21,7 +23,8 @@ export function bracketed(brackets: '()' | '[]' | '{}', items: readonly string[]
   const [open, close] = brackets;
   const padding = brackets === '{}' ? style.padding : '';
   const line = items.join(', ');
-  if (line.length <= LIST_WIDTH && !/[\n\0]/.test(line)) return `${open}${padding}${line}${padding}${close}`;
+  if (line.length <= (style.width ?? LIST_WIDTH) && !/[\n\0]/.test(line))
+    return `${open}${padding}${line}${padding}${close}`;
   const lines = items.map((item) => `\n${item},`.replaceAll('\n', `\n${style.indent}`));
   return `${open}${lines.join('')}\n${close}`;
 }

@@ -6,6 +6,7 @@ export interface ResponseHandling {
   readonly fails?: 'before' | 'after';
   readonly printsHeaders: boolean;
   readonly printsBody: boolean;
+  readonly discards: boolean;
   readonly file?: string;
   /** The folder to create for `file`. */
   readonly folder?: string;
@@ -15,8 +16,8 @@ export function responseHandling(transfer: Transfer): ResponseHandling {
   const { method, options, output = {} } = transfer.request;
   transfer.carry('options.fail', 'options.fail-with-body');
   transfer.carry('output.file', 'output.directory', 'output.createDirectories', 'output.discard');
-  const discards = output.discard === true || output.file === '/dev/null';
-  const name = discards || output.file === '-' ? undefined : output.file;
+  const discards = output.discard === true || /^(\/dev\/null|nul)$/i.test(output.file ?? '');
+  const name = discards || output.file === '-' || output.file === '/dev/stdout' ? undefined : output.file;
   const file = name && output.directory ? `${output.directory}/${name}` : name;
   const prints = !discards && !file;
   if (file && (output.showHeaders || options.head))
@@ -25,7 +26,8 @@ export function responseHandling(transfer: Transfer): ResponseHandling {
     fails: options.fail ? 'before' : options['fail-with-body'] ? 'after' : undefined,
     printsHeaders: prints && (output.showHeaders === true || method === 'HEAD'),
     printsBody: prints && method !== 'HEAD',
+    discards,
     file,
-    folder: output.createDirectories && file?.slice(0, Math.max(file.lastIndexOf('/'), 0)),
+    folder: output.createDirectories && file?.slice(0, Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\'), 0)),
   };
 }

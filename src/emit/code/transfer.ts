@@ -21,9 +21,6 @@ export class Transfer {
   ) {
     this.request = conversion.mark(request);
     this.url = clientUrl(this.request, what, conversion);
-    for (const { kind, name } of request.placeholders)
-      if (kind === 'file' && /\$[{(]/.test(name))
-        this.warn(`${what} takes the file name ${cite(name)} as it stands, and expands nothing in it`);
     if (request.httpVersion === '1.1') this.carry('httpVersion');
   }
 

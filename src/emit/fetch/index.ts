@@ -3,16 +3,18 @@ import { authority } from '../../request/url.js';
 import { basicLogin, needsUtf8, type HeaderMap } from '../code/headers.js';
 import { joined } from '../code/layout.js';
 import { Program } from '../code/program.js';
-import { isClientsWay, redirectRules } from '../code/redirects.js';
+import { isClientsWay, redirectRules, standardRedirects } from '../code/redirects.js';
 import { responseHandling } from '../code/response.js';
 import { Transfer } from '../code/transfer.js';
 import type { Conversion, TargetDefinition } from '../target.js';
 import { fetchBody } from './body.js';
 import { redirectFollower } from './helpers.js';
-import { fetchRedirects, planFetch } from './plan.js';
+import { planFetch } from './plan.js';
 import { JavaScriptWriter, list } from './writer.js';
 
-const TLS_SWITCH = 'process.env.NODE_TLS_REJECT_UNAUTHORIZED';
+const TLS_SWITCH = 'NODE_TLS_REJECT_UNAUTHORIZED';
+/** What the start of the statement leaves of a line for the URL and the options. */
+const ARGUMENTS_WIDTH = 64;
 
 function headersCode(headers: HeaderMap, writer: JavaScriptWriter): string {
   const { transfer } = writer;
@@ -33,7 +35,7 @@ function callCode(writer: JavaScriptWriter): string {
   const { url, headers, payload, isConditional, timeout } = planFetch(transfer, (message) => transfer.warn(message));
   const address = writer.text(url);
   const rules = redirectRules(transfer);
-  const followsItself = rules !== undefined && isClientsWay(rules, transfer, fetchRedirects);
+  const followsItself = rules !== undefined && isClientsWay(rules, transfer, standardRedirects);
   const body = payload && fetchBody(payload, headers, followsItself, writer);
   if (body?.setsType) headers.delete('content-type');
   const init = [
@@ -50,7 +52,7 @@ function callCode(writer: JavaScriptWriter): string {
     !rules || (followsItself && !body?.setsType)
       ? 'fetch'
       : program.define('fetchFollowing', redirectFollower(rules, secrets));
-  return `await ${send}(${joined(', ', [address, init.length > 0 && list('{}', init)])})`;
+  return `await ${send}(${joined(', ', [address, init.length > 0 && list('{}', init, ARGUMENTS_WIDTH - address.length)])})`;
 }
 
 function addRequest(writer: JavaScriptWriter, response: string): void {
@@ -62,9 +64,9 @@ function addRequest(writer: JavaScriptWriter, response: string): void {
   const files = (name: string): string => program.use('node:fs/promises', name);
   const statements = [
     isInsecure && `// Node skips the check of the certificate. A browser cannot.`,
-    isInsecure && `if (globalThis.process) ${TLS_SWITCH} = '0';`,
-    `const ${response} = ${call};`,
-    isInsecure && `if (globalThis.process) delete ${TLS_SWITCH};`,
+    isInsecure && `if (globalThis.process) process.env.${TLS_SWITCH} = '0';`,
+    // A caller who catches a failure must not go on without checks.
+    `const ${response} = ${call}${isInsecure ? `.finally(() => delete globalThis.process?.env.${TLS_SWITCH})` : ''};`,
     fails === 'before' && check,
     printsHeaders && `console.log(${response}.status, Object.fromEntries(${response}.headers));`,
     printsBody && `console.log(await ${response}.text());`,

@@ -5,7 +5,6 @@ import type { Header } from '../../request/types.js';
 import { authority } from '../../request/url.js';
 import { urlText } from '../code/client-url.js';
 import { clientHeaders, removedHeaders, TOKEN, type HeaderMap } from '../code/headers.js';
-import type { ClientRule } from '../code/redirects.js';
 import { knownBytes, payloadOf, type Payload } from '../code/segments.js';
 import type { Transfer } from '../code/transfer.js';
 
@@ -15,6 +14,8 @@ const BLOCKED_PORTS =
 
 const ADDED_BY_FETCH =
   /^(host|user-agent|accept|accept-encoding|accept-language|connection|content-length|sec-fetch-mode)$/i;
+/** The longest silence for which Node's fetch waits, in seconds. */
+const PATIENCE = 300;
 const CONDITIONS = ['if-modified-since', 'if-none-match', 'if-unmodified-since', 'if-match', 'if-range'];
 
 export interface FetchPlan {
@@ -26,11 +27,6 @@ export interface FetchPlan {
   /** In milliseconds. */
   readonly timeout: number | undefined;
 }
-
-export const fetchRedirects: ClientRule = (status, method) => {
-  const becomesGet = status === 303 ? method !== 'GET' && method !== 'HEAD' : method === 'POST';
-  return { becomesGet, dropsBody: becomesGet };
-};
 
 function refusal(key: string, { name, value }: Header, transfer: Transfer): string | undefined {
   if (!TOKEN.test(transfer.literal(name))) return 'fetch refuses such a name';
@@ -68,6 +64,8 @@ export function planFetch(transfer: Transfer, refuse: (message: string) => void)
   if (!request.proxy?.url) transfer.carry('proxy.noProxy');
   transfer.carry('timeouts.total');
   const seconds = request.timeouts?.total;
+  if (seconds === 0 || (seconds ?? 0) > PATIENCE)
+    transfer.warn(`Node's fetch gives up after ${PATIENCE} seconds of silence, which is sooner than --max-time says`);
   return {
     url: checkedUrl(transfer, refuse),
     headers,

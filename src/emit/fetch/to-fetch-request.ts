@@ -3,11 +3,11 @@ import { cite, DecurlError, type Diagnostic } from '../../base/diagnostic.js';
 import { withinEngineLimits } from '../../base/limits.js';
 import { unreadFiles } from '../../request/body.js';
 import type { Request as CurlRequest } from '../../request/types.js';
-import { isClientsWay, redirectRules } from '../code/redirects.js';
+import { isClientsWay, redirectRules, standardRedirects } from '../code/redirects.js';
 import { knownBytes } from '../code/segments.js';
 import { Transfer } from '../code/transfer.js';
 import { Conversion } from '../target.js';
-import { fetchRedirects, planFetch } from './plan.js';
+import { planFetch } from './plan.js';
 
 export interface FetchRequestOptions {
   /** Is told of each thing that the `Request` does not carry. Without it, they go to `console.warn`. */
@@ -46,9 +46,9 @@ function build(transfer: Transfer): Request {
     throw new DecurlError('not-fetchable', message, { span, hint: 'toWire gives the message for a socket.' });
   });
   const rules = redirectRules(transfer);
-  if (rules && !isClientsWay(rules, transfer, fetchRedirects))
+  if (rules && !isClientsWay(rules, transfer, standardRedirects))
     transfer.warn(
-      "fetch follows redirects by its own rules for method, body, credentials and count, not by this command's",
+      "fetch follows redirects by its own rules for method, body, headers and count, not by this command's",
     );
   const bytes = payload && knownBytes(payload.segments);
   const made = new Request(url, {

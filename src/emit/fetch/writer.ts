@@ -12,8 +12,8 @@ import { quote } from './quote.js';
 /** More bytes than this are written as base64. */
 const MAX_LISTED_BYTES = 12;
 
-export function list(brackets: '[]' | '{}', items: readonly string[]): string {
-  return bracketed(brackets, items, { indent: '  ', padding: ' ' });
+export function list(brackets: '[]' | '{}', items: readonly string[], width?: number): string {
+  return bracketed(brackets, items, { indent: '  ', padding: ' ', width });
 }
 
 /** Whether an object keeps these keys in their order. It puts integers first. */

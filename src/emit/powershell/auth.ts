@@ -2,12 +2,19 @@
 import { hasRawBytes } from '../../base/bytes.js';
 import { hasMarks } from '../../base/unknowns.js';
 import type { Auth } from '../../request/types.js';
-import { basicLogin, type Login } from '../code/headers.js';
+import { basicLogin, loginOf, type Login } from '../code/headers.js';
 import type { Call } from './call.js';
 import type { Code } from './quote.js';
-import { UTF8 } from './source.js';
+import { UTF8, type Source } from './source.js';
 
-export function credential({ source }: Call, name: string, { user = '', password = '' }: Partial<Login>): Code {
+/** Takes apart, when the code runs, a placeholder that holds both user and password. */
+function splitLogin(source: Source, login: string): [string, string] {
+  const { code } = source.assign('pair', `${source.text(login)} -split ':', 2`);
+  return [source.markFor('user', `${code}[0]`), source.markFor('password', `${code}[1]`)];
+}
+
+export function credential({ source }: Call, name: string, login: Login): Code {
+  const [user, password] = login.password === undefined ? splitLogin(source, login.user) : [login.user, login.password];
   // ConvertTo-SecureString refuses an empty string, which a placeholder may turn out to be.
   const secret = hasMarks(password)
     ? `[Net.NetworkCredential]::new('', ${source.text(password)}).SecurePassword`
@@ -42,7 +49,7 @@ function writeChallenged(call: Call, auth: Auth): void {
     if (auth.scheme !== 'ntlm' && auth.scheme !== 'negotiate') return;
     call.set('UseDefaultCredentials', true);
   } else if (call.isData) return call.warnOfData(`the credential for ${auth.scheme} authentication`);
-  else call.set('Credential', credential(call, 'credential', auth));
+  else call.set('Credential', credential(call, 'credential', loginOf(auth)));
   allowPlainHttp(call);
   if (auth.scheme !== 'any' || auth.allowed)
     call.warn('PowerShell answers whichever authentication scheme the server asks for, not only the one given');

@@ -104,7 +104,10 @@ function writeAsData(call: Call, chunks: readonly Chunk[], type: string): void {
   }
   const charset = hasRawBytes(text) ? 'iso-8859-1' : 'utf-8';
   const bare = type.replace(/\s{0,8};\s*charset=[^;]*/i, '') || 'application/octet-stream';
-  call.warnOfData(`bytes, so the Content-Type says charset=${charset}, by which the body stays as it is`);
+  call.warn(
+    `${call.what} cannot hold bytes, so the Content-Type says charset=${charset}, by which the body stays as it is`,
+    'The targets powershell and powershell-splat can, and the file of -T becomes -InFile.',
+  );
   call.set('Body', hasRawBytes(text) ? toLatin1(toBytes(text)) : text);
   call.set('ContentType', `${bare}; charset=${charset}`);
 }

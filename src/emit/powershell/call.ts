@@ -1,6 +1,7 @@
 import { cite } from '../../base/diagnostic.js';
 import type { Header, Request } from '../../request/types.js';
 import type { HeaderMap } from '../code/headers.js';
+import { responseHandling, type ResponseHandling } from '../code/response.js';
 import { Transfer } from '../code/transfer.js';
 import type { Conversion } from '../target.js';
 import { MINIMUM_VERSIONS, type Parameter, type Value } from './parameters.js';
@@ -28,8 +29,12 @@ export class Call extends Transfer {
   readonly override: string[] = [];
   readonly cleanUp: string[] = [];
   /** The statuses at which the cmdlet throws and curl does not fail. */
-  tolerated?: 'redirects' | 'all';
-  discardsOutput = false;
+  tolerated?: 'redirects' | 'errors' | 'all';
+  /** Statements that judge the response. */
+  readonly checks: string[] = [];
+  readonly response: ResponseHandling;
+  /** The call gives the whole response, as Invoke-WebRequest does, and not only its body. */
+  readonly givesResponse: boolean;
   /** 5.1 has no parameter for the method, so HttpClient stands in for the cmdlet. */
   usesHttpClient = false;
   private readonly values = new Map<Parameter, Value>();
@@ -43,6 +48,8 @@ export class Call extends Transfer {
     super(request, `the PowerShell ${isLegacy ? '5.1 ' : ''}${dialect.isData ? 'JSON' : 'code'}`, conversion);
     this.isLegacy = isLegacy;
     this.isData = dialect.isData;
+    this.response = responseHandling(this);
+    this.givesResponse = conversion.options.webRequest === true || (this.response.printsHeaders && !this.isData);
     this.source = new Source(this.request, conversion, isLegacy);
   }
 

@@ -22,7 +22,10 @@ function dataOf(call: Call, name: Parameter, value: Value): unknown {
   if (typeof value !== 'object') return value;
   if ('word' in value) return value.word;
   if ('code' in value) return call.warnOfData(`-${name}`);
-  return Object.fromEntries(value.entries.map(([key, text]) => [textOf(call, name, key), textOf(call, name, text)]));
+  const show = (text: string): string => textOf(call, name, text);
+  return Object.fromEntries(
+    value.entries.map(([key, one]) => [show(key), typeof one === 'string' ? show(one) : one.map(show)]),
+  );
 }
 
 function splatOf(call: Call): Record<string, unknown> {

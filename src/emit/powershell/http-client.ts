@@ -48,13 +48,17 @@ function requestStatements(call: Call, given: (name: Parameter) => string | unde
 
 function responseStatements(call: Call, file: string | undefined): string[] {
   const statements = ['$response = $client.SendAsync($request).GetAwaiter().GetResult()'];
-  if (call.tolerated !== 'all')
+  if (call.request.redirects?.follow)
+    statements.push(
+      "if ([int]$response.StatusCode -in 301, 302, 303, 307, 308) { throw 'A redirect was not followed' }",
+    );
+  if (call.response.fails)
     statements.push('if ([int]$response.StatusCode -ge 400) { $response.EnsureSuccessStatusCode() }');
   if (file) {
     const path = `$ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath(${file})`;
     statements.push(`[IO.File]::WriteAllBytes(${path}, $response.Content.ReadAsByteArrayAsync().Result)`);
-  } else if (!call.discardsOutput)
-    statements.push(call.conversion.options.webRequest ? '$response' : '$response.Content.ReadAsStringAsync().Result');
+  } else if (!call.response.discards)
+    statements.push(call.givesResponse ? '$response' : '$response.Content.ReadAsStringAsync().Result');
   return statements;
 }
 

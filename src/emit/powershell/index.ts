@@ -17,6 +17,7 @@ export const powershellSplat: TargetDefinition = {
 
 export const powershellJson: TargetDefinition = {
   description: 'PowerShell: the parameters as data, for ConvertFrom-Json -AsHashtable',
-  needsFiles: false,
+  // Data cannot build a form from files, or strip their line breaks, when it is used.
+  needsFiles: true,
   emit: (requests, conversion) => writeData(planCalls(requests, conversion, true)),
 };

@@ -1,9 +1,10 @@
 // -F. The -Form parameter gives every field a type and renames files, so most forms are written out as curl has them.
-import { fromBytes, toBytes } from '../../base/bytes.js';
+import { fromBytes, hasRawBytes, toBytes } from '../../base/bytes.js';
 import { hasMarks } from '../../base/unknowns.js';
 import { allParts } from '../../request/body.js';
 import { MULTIPART_TYPE } from '../../request/headers.js';
 import type { FileReference, FormPart } from '../../request/types.js';
+import { areDistinct } from '../code/form-fields.js';
 import { encodePart } from '../wire/encoders.js';
 import { boundariesFor, layOutMultipart, type MultipartPiece } from '../wire/multipart.js';
 import type { Call } from './call.js';
@@ -15,19 +16,26 @@ export type Chunk = string | (FileReference & { readonly isBase64?: boolean });
 /** The type that -Form gives to every text field. */
 const FIELD_TYPE = 'text/plain; charset=utf-8';
 
-/** The value for -Form, if that sends these very parts. */
-export function formTable(parts: readonly FormPart[], type: string): Table | undefined {
-  const entries = parts.flatMap(({ name = '', contentType, content, filename, headers, encoder }) =>
-    /^[a-z][\w.-]*$/i.test(name) &&
-    contentType === FIELD_TYPE &&
-    content.kind === 'text' &&
-    content.text.isWellFormed() &&
-    (filename ?? encoder ?? headers?.[0]) === undefined
-      ? [[name, content.text] as const]
-      : [],
+/** The names that .NET writes as curl does. It would escape or encode any other. */
+const FIELD_NAME = /^[\w.[\]-]([\w .:/@$[\]-]*[\w.[\]-])?$/;
+
+function isField({ name = '', contentType, content, filename, headers, encoder }: FormPart): boolean {
+  const isText = content.kind === 'text' && !hasRawBytes(content.text);
+  return (
+    isText && FIELD_NAME.test(name) && contentType === FIELD_TYPE && (filename ?? encoder ?? headers?.[0]) === undefined
   );
-  const names = new Set(entries.map(([name]) => name.toLowerCase()));
-  return type === MULTIPART_TYPE && names.size === parts.length ? { entries, isOrdered: true } : undefined;
+}
+
+/** The value for -Form, if that sends these very parts. It never does for a file, to which it adds `filename*`. */
+export function formTable(parts: readonly FormPart[], type: string): Table | undefined {
+  if (type !== MULTIPART_TYPE || !parts.every(isField)) return undefined;
+  const runs: [string, string[]][] = [];
+  for (const { name = '', content } of parts) {
+    if (runs.at(-1)?.[0] !== name) runs.push([name, []]);
+    if (content.kind === 'text') runs.at(-1)?.[1].push(content.text);
+  }
+  if (!areDistinct(runs.map(([name]) => name.toLowerCase()))) return undefined;
+  return { entries: runs.map(([name, texts]) => [name, texts.length > 1 ? texts : texts.join('')]), isOrdered: true };
 }
 
 function chunkOf(piece: MultipartPiece, call: Call): Chunk {

@@ -41,6 +41,7 @@ export const MINIMUM_VERSIONS = {
   PreserveAuthorizationOnRedirect: 6.0,
   PreserveHttpMethodOnRedirect: 7.4,
   SkipHttpErrorCheck: 7.0,
+  StatusCodeVariable: 7.0,
   UseBasicParsing: 5.1,
   ErrorAction: 5.1,
   Verbose: 5.1,
@@ -57,7 +58,8 @@ export interface Word {
 }
 
 export interface Table {
-  readonly entries: readonly (readonly [string, string])[];
+  /** A list stands for a form field that is repeated. */
+  readonly entries: readonly (readonly [string, string | string[]])[];
   readonly isOrdered?: boolean;
 }
 

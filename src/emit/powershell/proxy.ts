@@ -1,13 +1,16 @@
 import { hasMarks } from '../../base/unknowns.js';
 import { basicCredentials } from '../../request/headers.js';
 import type { Proxy } from '../../request/types.js';
+import { loginOf } from '../code/headers.js';
 import { credential } from './auth.js';
 import type { Call } from './call.js';
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/i;
 const LOGIN = ['proxy.user', 'proxy.password', 'proxy.authScheme'];
 
-function writeLogin(call: Call, { url = '', user = '', password = '', authScheme }: Proxy): void {
+function writeLogin(call: Call, proxy: Proxy): void {
+  const { url = '', authScheme } = proxy;
+  const { user, password } = loginOf(proxy);
   // -ProxyCredential waits for a 407, where curl does not. A header is safe only if the proxy is sure to be the
   // one that reads it: in a tunnel, it would reach the server.
   const isReadByProxy = url.startsWith('http') && call.url.scheme === 'http' && !call.request.redirects?.follow;
@@ -15,9 +18,11 @@ function writeLogin(call: Call, { url = '', user = '', password = '', authScheme
     if (!call.headers.has('proxy-authorization'))
       call.headers.set('proxy-authorization', { name: 'Proxy-Authorization', value: basicCredentials(user, password) });
     call.carry(...LOGIN);
-  } else if (user && !call.isData)
+  } else if (user && !call.isData) {
     call.set('ProxyCredential', credential(call, 'proxyCredential', { user, password }), ...LOGIN);
-  else if (!user && (authScheme === 'ntlm' || authScheme === 'negotiate'))
+    if (url.startsWith('http') && authScheme !== 'any')
+      call.warn('PowerShell logs in to the proxy only once that has asked, and by whichever scheme it asks for');
+  } else if (!user && (authScheme === 'ntlm' || authScheme === 'negotiate'))
     call.set('ProxyUseDefaultCredentials', true, ...LOGIN);
 }
 

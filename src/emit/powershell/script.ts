@@ -14,6 +14,11 @@ const CATCH_CLAUSES = {
     'if (-not $_.Exception.Response) { throw }',
     '$_.ErrorDetails.Message',
   ],
+  errors: [
+    '# As for curl, an error status is a response and not a failure. Too many redirects are one.',
+    'if ([int]$_.Exception.Response.StatusCode -lt 400) { throw }',
+    '$_.ErrorDetails.Message',
+  ],
   redirects: [
     '# As for curl, a redirect is not a failure.',
     'if ([int]$_.Exception.Response.StatusCode -notin 300..399) { throw }',
@@ -41,8 +46,8 @@ function onSeven(lines: readonly string[]): string[] {
 }
 
 function cmdletStatements(call: Call, style: Style): { prepare: string[]; send: string[] } {
-  const cmdlet = call.conversion.options.webRequest ? 'Invoke-WebRequest' : 'Invoke-RestMethod';
-  const start = call.discardsOutput ? `$null = ${cmdlet}` : cmdlet;
+  const cmdlet = call.givesResponse ? 'Invoke-WebRequest' : 'Invoke-RestMethod';
+  const start = call.response.discards ? `$null = ${cmdlet}` : cmdlet;
   const { statements, switches } = call.onSeven;
   const switchesIn = (table: string): string[] => [...switches].map((name) => `${table}.${name} = $true`);
   if (style === 'splat') {
@@ -74,7 +79,13 @@ function statementsOf(call: Call, style: Style): string[] {
   const sending = usesHttpClient
     ? guarded([...override, ...send], [], [...cleanUp, '$client.Dispose()'])
     : guarded([...override, ...send], tolerated ? CATCH_CLAUSES[tolerated] : [], cleanUp);
-  return [...source.statements, ...(usesHttpClient ? onSeven(call.onSeven.statements) : []), ...prepare, ...sending];
+  return [
+    ...source.statements,
+    ...(usesHttpClient ? onSeven(call.onSeven.statements) : []),
+    ...prepare,
+    ...sending,
+    ...call.checks,
+  ];
 }
 
 export function writeScript(calls: readonly Call[], style: Style): string {

@@ -75,7 +75,13 @@ export class Source {
     if ('code' in value) return value.code;
     if ('word' in value) return this.text(value.word);
     return hashtable(
-      value.entries.map(([key, text]) => [this.text(key), this.text(text)]),
+      value.entries.map(([key, text]) => [
+        this.text(key),
+        [text]
+          .flat()
+          .map((one) => this.text(one))
+          .join(', '),
+      ]),
       value.isOrdered,
     );
   }

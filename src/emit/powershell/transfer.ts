@@ -1,5 +1,6 @@
 // The connection, its timeouts and retries, and where the response goes.
 import type { Call } from './call.js';
+import type { Value } from './parameters.js';
 
 /** The longest wait that .NET takes. */
 const MAX_SECONDS = 2_147_483;
@@ -18,24 +19,26 @@ function wholeSeconds(call: Call, seconds: number, option: string): number {
   return Math.min(Math.ceil(seconds), MAX_SECONDS);
 }
 
+function writeTimeLimit(call: Call, seconds: Value): void {
+  call.set('TimeoutSec', seconds, 'timeouts.total', 'options.max-time');
+  // -TimeoutSec stops counting once the headers are in.
+  const pauses = call.set('OperationTimeoutSeconds', seconds) ? ' and each pause after them' : '';
+  // HttpClient's limit covers the body too.
+  if (!call.usesHttpClient)
+    call.warn(`--max-time limits the whole transfer, and PowerShell only the wait for the headers${pauses}`);
+}
+
 export function writeTimeouts(call: Call): void {
   const { total, connect } = call.request.timeouts ?? {};
   // A limit with a placeholder in it is not a number yet, and so it is still among the options.
   const open = call.request.options['max-time'];
   if (typeof open === 'string' && !call.isData)
-    call.set(
-      'TimeoutSec',
-      call.source.assign('seconds', `[Math]::Ceiling([double]${call.source.text(open)})`),
-      'options.max-time',
-    );
+    writeTimeLimit(call, call.source.assign('seconds', `[Math]::Ceiling([double]${call.source.text(open)})`));
   // Zero is no limit.
   if (total === 0) call.carry('timeouts.total');
   if (connect === 0) call.carry('timeouts.connect');
   if (total) {
-    const seconds = wholeSeconds(call, total, '--max-time');
-    call.set('TimeoutSec', seconds, 'timeouts.total');
-    // -TimeoutSec stops counting once the headers are in.
-    call.set('OperationTimeoutSeconds', seconds);
+    writeTimeLimit(call, wholeSeconds(call, total, '--max-time'));
     if (connect && connect >= total) call.carry('timeouts.connect');
   } else if (connect && open === undefined) {
     call.set('TimeoutSec', wholeSeconds(call, connect, '--connect-timeout'), 'timeouts.connect');
@@ -52,24 +55,18 @@ export function writeRetries(call: Call): void {
 }
 
 export function writeOutput(call: Call): void {
-  const { output: { file, directory, discard, createDirectories } = {}, options, body } = call.request;
-  const { source } = call;
+  const { options, body } = call.request;
+  const { file, folder } = call.response;
   const resume = options['continue-at'];
   if (options.verbose) call.set('Verbose', true);
   // Without it, 5.1 hands the page to Internet Explorer, which runs its scripts.
-  if (call.isLegacy && call.conversion.options.webRequest) call.set('UseBasicParsing', true);
+  if (call.isLegacy && call.givesResponse) call.set('UseBasicParsing', true);
   // An offset is in the Range or Content-Range header already.
   if (resume !== '-' && options.range === undefined) call.carry('options.continue-at');
-  call.carry('output.file', 'output.directory', 'output.discard');
-  // Data cannot discard the response, but its caller can.
-  call.discardsOutput = discard === true || /^(\/dev\/null|nul)$/i.test(file ?? '');
-  if (!file || call.discardsOutput || /^(-|\/dev\/stdout)$/.test(file)) return;
-
-  const path = directory ? `${directory}/${file}` : file;
-  const folder = path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'), 0));
-  call.set('OutFile', path);
+  if (!file) return;
+  call.set('OutFile', file);
   if (resume === '-' && !body && call.set('Resume', true, 'options.continue-at')) call.takeHeader('range');
-  if (!createDirectories || (folder && call.isData)) return;
-  if (folder) source.statements.push(`$null = New-Item -ItemType Directory -Force -Path ${source.text(folder)}`);
-  call.carry('output.createDirectories');
+  if (!folder) return;
+  if (call.isData) call.warnOfData('the command that creates a folder for --create-dirs');
+  else call.source.statements.push(`$null = New-Item -ItemType Directory -Force -Path ${call.source.text(folder)}`);
 }

@@ -11,7 +11,7 @@ import type { Conversion, TargetDefinition } from '../target.js';
 import { pythonBody, type PythonBody } from './body.js';
 import { headersCode, requestsHeaders } from './headers.js';
 import { redirectFollower, verbatimSession, within } from './helpers.js';
-import { authCode, proxyArguments, timeoutArguments, tlsArguments } from './settings.js';
+import { authCode, netrcStatement, proxyArguments, timeoutArguments, tlsArguments } from './settings.js';
 import { requestsUrl } from './url.js';
 import { list, PythonWriter } from './writer.js';
 
@@ -87,9 +87,9 @@ function callCode(writer: PythonWriter): string {
 }
 
 function addRequest(writer: PythonWriter): void {
-  const { fails, printsHeaders, printsBody, file, folder } = responseHandling(writer.transfer);
+  const { fails, printsHeaders, printsBody, discards, file, folder } = responseHandling(writer.transfer);
   const statements = [
-    `response = ${callCode(writer)}`,
+    `${discards && !fails ? '' : 'response = '}${callCode(writer)}`,
     fails === 'before' && 'response.raise_for_status()',
     printsHeaders && 'print(response.status_code, response.headers)',
     printsBody && 'print(response.text)',
@@ -116,12 +116,14 @@ function importLines({ imports }: Program): string {
 function emit(requests: readonly Request[], conversion: Conversion): string {
   const program = new Program(['SKIP_HEADER']);
   program.use('requests');
-  const blocks = requests.map((request, index) => {
-    addRequest(new PythonWriter(new Transfer(request, 'the Python code', conversion), program, index));
+  const transfers = requests.map((request) => new Transfer(request, 'the Python code', conversion));
+  const netrc = netrcStatement(transfers, program);
+  const blocks = transfers.map((transfer, index) => {
+    addRequest(new PythonWriter(transfer, program, index));
     return program.takeBlock();
   });
   const gap = program.helpers.length > 0 ? '\n\n\n' : '\n\n';
-  return `${joined(gap, [importLines(program), ...program.helpers, blocks.join('\n\n')])}\n`;
+  return `${joined(gap, [importLines(program), ...program.helpers, joined('\n\n', [netrc, ...blocks])])}\n`;
 }
 
 export const python: TargetDefinition = {

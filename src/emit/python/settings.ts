@@ -1,15 +1,37 @@
 // The arguments of requests for logging in, TLS, the proxy and timeouts.
 import { hasMarks } from '../../base/unknowns.js';
+import { findHeader } from '../../request/headers.js';
+import type { Request } from '../../request/types.js';
 import { basicLogin, loginOf, type HeaderMap } from '../code/headers.js';
+import type { Program } from '../code/program.js';
 import { segmentsOfText } from '../code/segments.js';
+import type { Transfer } from '../code/transfer.js';
 import type { PythonWriter } from './writer.js';
+
+const NETRC_OFF = `# Keeps requests from taking credentials out of ~/.netrc.
+os.environ["NETRC"] = os.devnull`;
+
+function leavesLoginToNetrc({ options, auth, headers }: Request): boolean {
+  return Boolean(options.netrc || options['netrc-optional']) && !auth && !findHeader(headers, 'authorization');
+}
+
+/**
+ * Unasked, requests looks in ~/.netrc, also after each redirect, and an entry there replaces an Authorization header.
+ * Only the environment turns that off and leaves the proxy variables on, so it is one choice for the whole program.
+ */
+export function netrcStatement(transfers: readonly Transfer[], program: Program): string | undefined {
+  if (transfers.every(({ request }) => leavesLoginToNetrc(request))) {
+    for (const transfer of transfers) transfer.carry('options.netrc', 'options.netrc-optional');
+    return undefined;
+  }
+  program.use('os');
+  return NETRC_OFF;
+}
 
 /** The value of `auth=`. It takes the place of the Authorization header, if there is one. */
 export function authCode(headers: HeaderMap, writer: PythonWriter): string | undefined {
   const { transfer, program } = writer;
   const { auth } = transfer.request;
-  // requests looks in ~/.netrc by itself.
-  if (!headers.has('authorization')) transfer.carry('options.netrc', 'options.netrc-optional');
   if (auth?.scheme === 'digest' && !headers.has('authorization')) {
     const { user, password } = loginOf(auth);
     const login =
