@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { convert, parse } from '../../src/index.js';
 import { startRecorder } from '../support/loopback.js';
 import { cleanEnvironment, findPython, inFolder, run } from '../support/runtimes.js';
+import { pooled, regroup } from './pooled.js';
 
 const SEPARATOR = '/end-of-program';
 
@@ -98,6 +99,18 @@ export async function runPrograms(target, makeJobs, { respond, inspect } = {}) {
     recorder.close();
   }
 }
+
+/** `runPrograms` for concurrent tests, whose jobs go into one batch. */
+export const sharedRunner = (target, options) =>
+  pooled(async (makers) => {
+    let groups;
+    const results = await runPrograms(
+      target,
+      (origin) => (groups = makers.map((make) => make(origin))).flat(),
+      options,
+    );
+    return regroup(groups, results);
+  });
 
 /** A job for a command, with the messages of its warnings. */
 export function jobFor(target, command, { options, ...job } = {}) {

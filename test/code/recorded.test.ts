@@ -2,18 +2,19 @@ import { describe, test } from 'vitest';
 import { convert, DecurlError, toFetchRequest } from '../../src/index.js';
 import { startRecorder } from '../support/loopback.js';
 import { towards } from '../support/same-request.js';
-import { runPrograms, TARGETS } from './programs.js';
+import { sharedRunner, TARGETS } from './programs.js';
 import { expectShare, sendableCases } from './tally.js';
 
 const BAR = 0.85;
 
 describe.each(['commands', 'mixed'])('%s', (name) => {
-  describe.each(TARGETS)('%s', (target) => {
+  describe.concurrent.each(TARGETS)('%s', (target) => {
+    const runShared = sharedRunner(target);
     test.each([
       ['read', false],
       ['kept as references', true],
     ])('sends what curl sent, with files %s', async (how, keepBodyFiles) => {
-      const outcomes = await runPrograms(target, (origin) =>
+      const outcomes = await runShared((origin) =>
         sendableCases(name, { keepBodyFiles })
           .filter(({ files, stdin }) => !keepBodyFiles || files || stdin)
           .map((one) => ({

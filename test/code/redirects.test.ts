@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { startRecorder } from '../support/loopback.js';
-import { bodyOf, headerOf, jobFor, reply, runPrograms, TARGETS } from './programs.js';
+import { bodyOf, headerOf, jobFor, reply, sharedRunner, TARGETS } from './programs.js';
 
 const STATUSES = [301, 302, 303, 307, 308];
 
@@ -40,11 +40,10 @@ function summary(message) {
   return message.split(' ')[0] + (bodyOf(message) ? '+' : '');
 }
 
-describe.each(TARGETS)('%s', (target) => {
+describe.concurrent.each(TARGETS)('%s', (target) => {
+  const runShared = sharedRunner(target, { respond });
   const runAll = (commands) =>
-    runPrograms(target, (origin) => commands(origin).map((one) => jobFor(target, one, { files: { file: 'data' } })), {
-      respond,
-    });
+    runShared((origin) => commands(origin).map((one) => jobFor(target, one, { files: { file: 'data' } })));
 
   test('keeps or drops method and body as curl does', async () => {
     const all = Object.keys(SECOND_REQUESTS);

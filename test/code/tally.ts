@@ -11,6 +11,13 @@ export function sendableCases(name, options = {}) {
     .map((one) => ({ ...one, requests: parseCase(one, { strict: true, shell: 'posix', ...options }).requests }));
 }
 
+/** Warnings of what no first message shows. */
+const OF_SETTINGS =
+  /does not carry (the choice|--(?!request-target|crlf))|redirect|after a 30|--max-(time|redirs)|does not save|saves only/;
+
+/** A warning about a setting is no excuse for a wrong message. */
+export const isExcused = ({ warnings }) => warnings.some(({ message }) => !OF_SETTINGS.test(message));
+
 /** Each outcome is a case with the `messages` that arrived and the `warnings` that were given. */
 export function expectShare(label, outcomes, share) {
   const compared = outcomes.map(({ id, command, requests, sent, messages, warnings, error }) => {
@@ -24,9 +31,6 @@ export function expectShare(label, outcomes, share) {
     process.stderr.write(
       `${label}: ${right.length} of ${compared.length} right, ${warned.length} of them with a warning\n`,
     );
-  // A warning about a setting is no excuse for a wrong message.
-  const isExcused = ({ warnings }) =>
-    warnings.some(({ message }) => !/does not carry (the choice|--(?!request-target|crlf))/.test(message));
   expect(compared.filter((one) => !one.isRight && !isExcused(one))).toEqual([]);
   expect(right.length / compared.length).toBeGreaterThanOrEqual(share);
 }

@@ -6,7 +6,7 @@ import { quote as quotePython } from '../../src/emit/python/quote.js';
 import { convert, parse } from '../../src/index.js';
 import { latin1, optionsOf, wireOf } from '../support/cases.js';
 import { essence } from '../support/same-request.js';
-import { bodyOf, jobFor, runPrograms, TARGETS } from './programs.js';
+import { bodyOf, jobFor, runPrograms, sharedRunner, TARGETS } from './programs.js';
 
 const TROUBLE = [
   ...'\'"`\\${}%#&=+;a0N é😀\n\r\t\x01\x7f\x85\xa0\u2028\u202e\ufeff\u201c',
@@ -53,10 +53,12 @@ const WITH_UNKNOWNS = [
   '-T bytes.bin',
 ];
 
-describe.each(TARGETS)('%s', (target) => {
+describe.concurrent.each(TARGETS)('%s', (target) => {
+  const runShared = sharedRunner(target);
+
   /** Runs jobs, and expects of each the message of its `known` requests. */
   async function expectSent(makeJobs) {
-    for (const { code, error, messages, known } of await runPrograms(target, makeJobs)) {
+    for (const { code, error, messages, known } of await runShared(makeJobs)) {
       const got = messages.map((message, index) => essence(message, known[index]));
       expect({ error, got }, code).toEqual({ got: known.map((request) => essence(wireOf(request), request)) });
     }
@@ -77,7 +79,7 @@ describe.each(TARGETS)('%s', (target) => {
   });
 
   test('takes the output of a command from the environment', async () => {
-    const [{ messages, code, warnings }] = await runPrograms(target, (origin) => [
+    const [{ messages, code, warnings }] = await runShared((origin) => [
       jobFor(target, `curl ${origin} -d "$(vault read key)"`, { env: { VAULT_OUTPUT_1: 'given' } }),
     ]);
     expect(bodyOf(messages[0])).toBe('given');
@@ -144,7 +146,7 @@ describe.each(TARGETS)('%s', (target) => {
 
   test('writes JSON as a literal on request, unless that changes a value', async () => {
     const job = { options: { nativeJson: true }, env: { A: 'say "é"', N: '7' } };
-    const [literal, kept] = await runPrograms(target, (origin) => [
+    const [literal, kept] = await runShared((origin) => [
       jobFor(target, `curl ${origin} --json '{ "a" : "'"$A"'", "n": '"$N"' }'`, job),
       jobFor(target, `curl ${origin} --json '{ "price": 1.10 }'`, job),
     ]);
@@ -169,7 +171,7 @@ describe.each(TARGETS)('%s', (target) => {
       target === 'python'
         ? `import json\nX = "x"\nprint(json.dumps(${all}))`
         : `const X = 'x';\nconsole.log(JSON.stringify(${all}));`;
-    const [{ printed, error }] = await runPrograms(target, () => [{ code }]);
+    const [{ printed, error }] = await runShared(() => [{ code }]);
     expect(error).toBeUndefined();
     expect(JSON.parse(printed)).toEqual([...texts, ...pairs.map((pair) => pair.join('x')), ...bytes.map(latin1)]);
     if (target === 'fetch') expect(all).not.toMatch(/<\/script|<!--/i);

@@ -3,6 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { convert } from '../../src/index.js';
+import { isExcused } from '../code/tally.js';
 import { parseCase, readCases } from '../support/cases.js';
 import { startRecorder } from '../support/loopback.js';
 import { essence, towards } from '../support/same-request.js';
@@ -73,7 +74,7 @@ describe.skipIf(!pwsh)('what arrives', () => {
     const own = () => trials.filter((one) => one.target === target && one.version === version && one.set === set);
 
     test('nothing is wrong without a warning', () => {
-      for (const { testCase, job, got, expected } of own().filter(({ warnings }) => warnings.length === 0))
+      for (const { testCase, job, got, expected } of own().filter((one) => !isExcused(one)))
         expect.soft(got, `${testCase.id}\n${testCase.command}\n${job.program}`).toEqual(expected);
     });
 

@@ -1,8 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { quote } from '../../src/emit/powershell/quote.js';
 import { convert, parse } from '../../src/index.js';
+import { pooled, regroup } from '../code/pooled.js';
 import { startRecorder } from '../support/loopback.js';
 import { programOf, pwsh, runJobs } from './support.js';
 
@@ -18,32 +18,13 @@ const text = fc.oneof({ arbitrary: troublesome, weight: 4 }, fc.string({ unit: '
 const base64 = (string) => Buffer.from(string).toString('base64');
 const printed = (expression) => `[Convert]::ToBase64String([Text.Encoding]::UTF8.GetBytes((${expression})))`;
 
-/** Makes one call of `runAll` of the calls that come in one turn of the event loop. */
-function pooled(runAll) {
-  let batch;
-  return async (jobs) => {
-    if (!batch) {
-      const all = [];
-      batch = {
-        all,
-        results: setImmediate().then(() => {
-          batch = undefined;
-          return runAll(all);
-        }),
-      };
-    }
-    const start = batch.all.push(...jobs) - jobs.length;
-    return (await batch.results).slice(start, start + jobs.length);
-  };
-}
-
 // The tests run side by side, so that their jobs share one process.
 describe.skipIf(!pwsh).concurrent('in PowerShell', () => {
   let recorder;
   let runTogether;
   beforeAll(async () => {
     recorder = await startRecorder();
-    runTogether = pooled((jobs) => runJobs(jobs, recorder));
+    runTogether = pooled(async (groups) => regroup(groups, await runJobs(groups.flat(), recorder)));
   });
   afterAll(() => recorder.close());
 
