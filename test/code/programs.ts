@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { convert, parse } from '../../src/index.js';
 import { startRecorder } from '../support/loopback.js';
 import { cleanEnvironment, findPython, inFolder, run } from '../support/runtimes.js';
+import { pooled, regroup } from './pooled.js';
 
 const SEPARATOR = '/end-of-program';
 
@@ -31,7 +32,7 @@ const PYTHON_DRIVER = `
 import contextlib, io, json, os, runpy, sys, urllib.request, warnings
 warnings.simplefilter("error", DeprecationWarning)
 warnings.simplefilter("error", SyntaxWarning)
-results, separator = [], sys.argv[1]
+results, separator, environment = [], sys.argv[1], dict(os.environ)
 for job in json.load(open("jobs.json", encoding="utf-8")):
     result, printed = {}, io.StringIO()
     os.chdir(job["folder"])
@@ -42,8 +43,8 @@ for job in json.load(open("jobs.json", encoding="utf-8")):
             runpy.run_path("program.py")
     except Exception as error:
         result["error"] = repr(error)
-    for name in job["env"]:
-        del os.environ[name]
+    os.environ.clear()
+    os.environ.update(environment)
     urllib.request.urlopen(separator).close()
     results.append({**result, "printed": printed.getvalue()})
 print(json.dumps(results))
@@ -98,6 +99,18 @@ export async function runPrograms(target, makeJobs, { respond, inspect } = {}) {
     recorder.close();
   }
 }
+
+/** `runPrograms` for concurrent tests, whose jobs go into one batch. */
+export const sharedRunner = (target, options) =>
+  pooled(async (makers) => {
+    let groups;
+    const results = await runPrograms(
+      target,
+      (origin) => (groups = makers.map((make) => make(origin))).flat(),
+      options,
+    );
+    return regroup(groups, results);
+  });
 
 /** A job for a command, with the messages of its warnings. */
 export function jobFor(target, command, { options, ...job } = {}) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { startRecorder } from '../support/loopback.js';
-import { bodyOf, headerOf, jobFor, reply, runPrograms, TARGETS } from './programs.js';
+import { bodyOf, headerOf, jobFor, reply, sharedRunner, TARGETS } from './programs.js';
 
 const STATUSES = [301, 302, 303, 307, 308];
 
@@ -40,11 +40,10 @@ function summary(message) {
   return message.split(' ')[0] + (bodyOf(message) ? '+' : '');
 }
 
-describe.each(TARGETS)('%s', (target) => {
+describe.concurrent.each(TARGETS)('%s', (target) => {
+  const runShared = sharedRunner(target, { respond });
   const runAll = (commands) =>
-    runPrograms(target, (origin) => commands(origin).map((one) => jobFor(target, one, { files: { file: 'data' } })), {
-      respond,
-    });
+    runShared((origin) => commands(origin).map((one) => jobFor(target, one, { files: { file: 'data' } })));
 
   test('keeps or drops method and body as curl does', async () => {
     const all = Object.keys(SECOND_REQUESTS);
@@ -58,13 +57,16 @@ describe.each(TARGETS)('%s', (target) => {
 
   test('counts redirects', async () => {
     const results = await runAll((origin) =>
-      ['2 2', '2 3', '0 1', '-1 60'].map((pair) => `curl -L --max-redirs ${pair.replace(' ', ` ${origin}/302/`)}`),
+      ['2 2', '2 3', '0 1', '-1 60', '50 40'].map(
+        (pair) => `curl -L --max-redirs ${pair.replace(' ', ` ${origin}/302/`)}`,
+      ),
     );
     expect(results.map(({ messages, error }) => [messages.length, /many ?redirects/i.test(error)])).toEqual([
       [3, false],
       [3, true],
       [1, true],
       [61, false],
+      [41, false],
     ]);
   });
 
@@ -85,8 +87,17 @@ describe.each(TARGETS)('%s', (target) => {
     expect([same.messages[1], ...other.messages].map(secrets)).toEqual([both, none, none, both]);
   });
 
-  test("sets Referer under -e ';auto'", async () => {
-    const [{ messages, requests }] = await runAll((origin) => [`curl -L -e ';auto' ${origin}/302`]);
-    expect(messages.map((message) => headerOf(message, 'referer'))).toEqual([undefined, requests[0].url]);
+  test('keeps or drops Content-Type and Referer as curl does', async () => {
+    const [auto, ...others] = await runAll((origin) =>
+      ["-e ';auto'", '--json {}', "-H 'Content-Type: a/b'", '-d a'].map(
+        (options) => `curl -L ${options} ${origin}/302`,
+      ),
+    );
+    expect(auto.messages.map((message) => headerOf(message, 'referer'))).toEqual([undefined, auto.requests[0].url]);
+    expect(others.map(({ messages }) => headerOf(messages[1], 'content-type'))).toEqual([
+      'application/json',
+      'a/b',
+      undefined,
+    ]);
   });
 });

@@ -69,7 +69,7 @@ function writeAsCode(call: Call, chunks: readonly Chunk[], type: string): void {
   if (chunks.length <= 1 && typeof text === 'string' && !hasRawBytes(text)) {
     // To look for a charset, the cmdlet parses the type, and throws at an empty one.
     const isString = type !== '' && survivesAsString(call, text, type) && !call.usesHttpClient;
-    const json = nativeJson(call, type);
+    const json = nativeJson(call, text, type);
     if (json) {
       const variable = source.assign(isString ? 'body' : 'json', json);
       call.set('Body', isString ? variable : source.assign('body', `${UTF8}.GetBytes(${variable.code})`));
@@ -104,7 +104,10 @@ function writeAsData(call: Call, chunks: readonly Chunk[], type: string): void {
   }
   const charset = hasRawBytes(text) ? 'iso-8859-1' : 'utf-8';
   const bare = type.replace(/\s{0,8};\s*charset=[^;]*/i, '') || 'application/octet-stream';
-  call.warnOfData(`bytes, so the Content-Type says charset=${charset}, by which the body stays as it is`);
+  call.warn(
+    `${call.what} cannot hold bytes, so the Content-Type says charset=${charset}, by which the body stays as it is`,
+    'The targets powershell and powershell-splat can, and the file of -T becomes -InFile.',
+  );
   call.set('Body', hasRawBytes(text) ? toLatin1(toBytes(text)) : text);
   call.set('ContentType', `${bare}; charset=${charset}`);
 }
@@ -129,7 +132,6 @@ function writeType(call: Call, type: string, boundary?: string): void {
 export function writeBody(call: Call): void {
   const { body, method } = call.request;
   const type = call.takeHeader('content-type')?.value ?? (body?.kind === 'multipart' ? MULTIPART_TYPE : '');
-  call.carried.push('options.form-escape');
   if (!body) return writeType(call, type);
   if (call.isLegacy && /^(GET|HEAD)$/i.test(method))
     call.warn(`Windows PowerShell 5.1 refuses to send a body with ${method}`);

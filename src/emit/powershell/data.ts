@@ -1,5 +1,6 @@
 // Calls as JSON, for `ConvertFrom-Json -AsHashtable`.
 import { hasRawBytes } from '../../base/bytes.js';
+import { hex } from '../code/layout.js';
 import type { Call } from './call.js';
 import type { Parameter, Value } from './parameters.js';
 
@@ -21,7 +22,10 @@ function dataOf(call: Call, name: Parameter, value: Value): unknown {
   if (typeof value !== 'object') return value;
   if ('word' in value) return value.word;
   if ('code' in value) return call.warnOfData(`-${name}`);
-  return Object.fromEntries(value.entries.map(([key, text]) => [textOf(call, name, key), textOf(call, name, text)]));
+  const show = (text: string): string => textOf(call, name, text);
+  return Object.fromEntries(
+    value.entries.map(([key, one]) => [show(key), typeof one === 'string' ? show(one) : one.map(show)]),
+  );
 }
 
 function splatOf(call: Call): Record<string, unknown> {
@@ -35,5 +39,5 @@ function splatOf(call: Call): Record<string, unknown> {
 export function writeData(calls: readonly Call[]): string {
   const splats = calls.map(splatOf);
   const json = JSON.stringify(splats.length === 1 ? splats[0] : splats, null, 2);
-  return `${json.replace(/[\x7f-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
+  return `${json.replace(/[\x7f-\uffff]/g, (char) => `\\u${hex(char.charCodeAt(0), 4)}`)}\n`;
 }
