@@ -282,7 +282,11 @@ var peg$parseProducerWord = (parts) =>
               peg.pos,
               peg.peek(
                 peg.pos,
-                peg.skip(/"[[{]/y) && peg.skipAll(/(?:[^"\\&|<>\r\n]|\\[^]){1,4096}/y) && peg.oneOf(peg$class4),
+                peg.skip(/"[[{]/y) &&
+                  peg.skipAll(/(?:[^"\\]|\\[^"]){1,4096}/y) &&
+                  peg.literal('\\"') &&
+                  peg.skipAll(/(?:[^"\\&|<>\r\n]|\\[^]){1,4096}/y) &&
+                  peg.oneOf(peg$class4),
               ) &&
                 peg.char('"') &&
                 peg.skipAll(/(?:[^"\\\^%]|\\[^]){1,4096}/y) &&

@@ -28,6 +28,7 @@ describe('words', () => {
     ],
     ['a=0; a1=x; curl $a{1,2} ${a}{1,2}', ['x', '01', '02']],
     ['export a={x,y}; curl $a', ['y']],
+    ["curl $(printf '%+d %#x %#o %X %.0d|' 1 255 8 -1 0)", ['+1', '0xff', '010', 'FFFFFFFFFFFFFFFF', '|']],
     [
       'curl "$(printf %b \'\\101\')" "$(printf \'%s-%03d;\' a 1 b 2)" "$(echo -e \'a\\tb\\101\')"',
       ['A', 'a-001;b-002;', 'a\tb\\101'],

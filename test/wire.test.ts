@@ -8,6 +8,9 @@ const AROUND = optionsOf({ files: { empty: '', big: 'x'.repeat(1024 * 1024 + 1) 
 
 test.each([
   ["a.test -H 'Host: '", 'HTTP/1.1\r\nHost: \r\nUser-Agent'],
+  ["a.test -H 'Host;x' -H 'Connection;y'", 'Host:x\r\nUser-Agent: curl/8.21.0\r\nAccept: */*\r\nConnection: y\r\n'],
+  ['-x p.test a.test/€%c3', 'GET http://a.test/\xe2\x82\xac%c3 HTTP'],
+  ['-px p.test a.test/€%c3', 'GET /%E2%82%AC%C3 HTTP'],
   ['a.test -H content-type: -F f=x', 'Content-Disposition: attachment; name="f"'],
   ['a.test -T big', 'Content-Length: 1048577\r\nExpect: 100-continue\r\n'],
   ['a.test -r 0-9 -T -', 'Content-Range: bytes 0-9/-1\r\n'],
@@ -26,12 +29,18 @@ test.each([
   ['-C 1 -T empty', 26],
   ['-d k --crlf -0', 25],
   ['-T - -0', 25],
+  ['-C 1 -d k b.test:', 2],
 ])('curl a.test %s fails with %i', (rest, exitCode) =>
   expect(errorOf(`curl a.test ${rest}`, AROUND).exitCode).toBe(exitCode),
 );
 
 test('the first upload uses up standard input', () => {
   expect(parse("curl -T - 'a.test/{a,b}'", AROUND).requests.map(({ body }) => body.text)).toEqual(['in', '']);
+});
+
+test('each request of a glob has the etag once more', () => {
+  const { requests } = parse("curl --etag-compare empty 'a.test/[1-3]'", AROUND);
+  expect(requests.map(({ headers }) => headers.length)).toEqual([1, 2, 3]);
 });
 
 test('a boundary occurs in no part', () => {

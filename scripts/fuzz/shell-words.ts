@@ -41,7 +41,7 @@ export function printer(dialect: Dialect, word: Text): Text {
   const words = several(word, 0, 3, ' ');
   const portable = oneOf('%s x %% \\n \\t \\\\ \\101 - [%s]');
   const extended = oneOf('%b %c %5s %-4s %.2s \\x41 \\u00e9 \\e \\" \\q');
-  const number = text`%${oneOf('d i 03d +d 4d -4d .3d x X o u #x 04x')}`;
+  const number = text`%${oneOf('d i 03d +d 4d -4d .3d x X o u #x 04x #o #.3o #06X +05d .0d')}`;
   const escapes = several(oneOf('a \\n \\t \\\\ \\0101 \\101 \\x41 \\u20ac \\c \\e \\q \\'), 1, 3);
   return either(
     text`printf %s ${words}`,

@@ -39,11 +39,17 @@ function convert({ flags, width, precision, letter }: Conversion, arg: string): 
   const radix = RADIXES[letter];
   let text: string;
   if (radix) {
-    if (!/^-?(0|[1-9]\d{0,17})$|^$/.test(arg) || /[+ #]/.test(flags) || (arg[0] === '-' && !/[di]/.test(letter)))
-      return undefined;
-    const sign = arg[0] === '-' ? '-' : '';
-    const zeros = precision ?? (flags.includes('0') && !flags.includes('-') ? Number(width) - sign.length : 0);
-    text = sign + BigInt(arg.slice(sign.length)).toString(radix).padStart(Number(zeros), '0');
+    if (!/^-?(0|[1-9]\d{0,17})$|^$/.test(arg)) return undefined;
+    const isSigned = /[di]/.test(letter);
+    const number = isSigned ? BigInt(arg) : BigInt.asUintN(64, BigInt(arg));
+    const sign = number < 0 ? '-' : isSigned ? (['+', ' '].find((flag) => flags.includes(flag)) ?? '') : '';
+    const isMarked = flags.includes('#');
+    const prefix = sign + (isMarked && radix === 16 && number ? '0x' : '');
+    const zeros = precision ?? (flags.includes('0') && !flags.includes('-') ? Number(width) - prefix.length : 0);
+    const digits = (number || precision === null ? number.toString(radix) : '')
+      .replace('-', '')
+      .padStart(Number(zeros), '0');
+    text = prefix + (isMarked && radix === 8 && digits[0] !== '0' ? '0' : '') + digits;
     if (letter === 'X') text = text.toUpperCase();
   } else if (/[sbc]/.test(letter)) {
     text = letter === 'b' ? parse(arg, { startRule: 'Echo', isArgument: true }).text : arg;

@@ -13,6 +13,8 @@ export interface GivenHeaders {
   readonly names: Set<string>;
   readonly removed: string[];
   readonly spacing: HeaderSpacing[];
+  /** The last of `headers`, if `--etag-compare` gave it. */
+  etag?: Header | undefined;
 }
 
 const CONTESTED =
@@ -84,6 +86,9 @@ export function givenHeaders(group: Group, curl: Command): GivenHeaders {
       if (!names.has(name.toLowerCase())) headers.push({ name, value: 'application/json' });
     names.add('content-type').add('accept');
   }
-  if (etag) add(readHeaderLine(etag));
+  if (etag) {
+    add(readHeaderLine(etag));
+    given.etag = headers.at(-1);
+  }
   return given;
 }

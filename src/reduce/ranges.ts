@@ -23,6 +23,10 @@ function sizeOfOutput(output: Output | undefined, span: Span, curl: Command): nu
   return 0;
 }
 
+export function refuseToResume(group: Group, span: Span): void {
+  conflict(span, '--continue-at', group.form ? '--form' : '--data');
+}
+
 export function applyRange(
   group: Group,
   body: Body | null,
@@ -36,7 +40,7 @@ export function applyRange(
   const resume = options['continue-at'];
   if (!range && !resume) return { body };
   const offset = resume !== '-' ? Number(resume) || 0 : isUpload ? 0 : sizeOfOutput(output, span, curl);
-  if (offset && body && !isUpload) conflict(span, '--continue-at', group.form ? '--form' : '--data');
+  if (offset && body && !isUpload) refuseToResume(group, span);
   if (!range && !offset && !isUpload) return { body };
   if (!body) return { body, header: { name: 'Range', value: `bytes=${range?.value ?? `${offset}-`}` } };
   const bytes = bytesOf(body);

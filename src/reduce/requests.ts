@@ -4,7 +4,7 @@ import { isReference } from '../expand/files.js';
 import { hasKnownLength, uploadOf } from '../request/body.js';
 import { listPlaceholders } from '../request/placeholders.js';
 import type { Body, Header, Output, Request } from '../request/types.js';
-import { formatUrl, isHttp, type Url } from '../request/url.js';
+import { asTyped, formatUrl, isForwarded, isHttp, type Url } from '../request/url.js';
 import { bodyOf, queryOf } from './body.js';
 import type { NetrcEntry } from './build-netrc.js';
 import { chooseKind, conflict, refuse, type Command } from './command.js';
@@ -16,7 +16,7 @@ import type { Given, Group } from './group.js';
 import { allHeaders, timeCondition } from './implied-headers.js';
 import { warnOfMistakes } from './mistakes.js';
 import { proxyOf } from './proxy.js';
-import { applyRange } from './ranges.js';
+import { applyRange, refuseToResume } from './ranges.js';
 import { lastSegment, resolveUrl } from './target.js';
 
 type Draft = { -readonly [Key in keyof Request]: Request[Key] };
@@ -56,6 +56,7 @@ export class RequestMaker {
     const query = (isGet && data) || group.query;
     this.query = query && queryOf(query.value, curl.reading.unknowns);
     this.body = form ? { kind: 'multipart', parts: form[0] ?? [] } : data && !isGet ? bodyOf(data.value) : null;
+    if (this.body && Number(options['continue-at'])) refuseToResume(group, curl.invocation.span);
     this.given = givenHeaders(group, curl);
     this.condition = timeCondition(group, curl);
     this.netrc = placed(group.netrc?.span ?? curl.invocation.span, () => loadNetrc(group, curl));
@@ -149,10 +150,12 @@ export class RequestMaker {
     const jar = group.cookieFiles || group.settings.output?.cookieJar ? this.jar : undefined;
     const { headers, headerLayout } = isHttp(url)
       ? allHeaders({ group, given, url, auth, range, condition: this.condition, jar, sendsData: this.body !== null })
-      : { headers: given.headers };
+      : { headers: [...given.headers] };
+    // curl adds this header once more for each request of a glob.
+    if (given.etag) given.headers.push(given.etag);
     const method = group.method?.value ?? (group.options.head ? 'HEAD' : upload ? 'PUT' : body ? 'POST' : 'GET');
 
-    const request = { method, url: formatUrl(url), headers, body } as Draft;
+    const request = { method, url: formatUrl(isForwarded(url, proxy) ? asTyped(url) : url), headers, body } as Draft;
     if (headerLayout) request.headerLayout = headerLayout;
     if (upload) request.upload = uploadOf(upload.path, body);
     if (auth) request.auth = auth;

@@ -53,7 +53,9 @@ const isBlank = (code: number): boolean => code === 32 || code === 9;
 
 /** What curl makes of a `-H` value. */
 export function readHeaderLine(line: string): HeaderLine {
-  const colon = line.indexOf(':');
+  // curl writes these two headers itself, and takes a semicolon after their names for a colon.
+  const isOwn = (line[4] === ';' || line[10] === ';') && /^(host|connection);./is.test(line);
+  const colon = line.indexOf(isOwn ? ';' : ':');
   if (colon < 1) {
     const semicolon = colon < 0 ? line.indexOf(';') : -1;
     const kind = semicolon < 1 ? 'invalid' : semicolon === line.length - 1 ? 'given' : 'removed';

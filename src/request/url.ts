@@ -4,9 +4,13 @@ import { cite, DecurlError } from '../base/diagnostic.js';
 import { hasMarks } from '../base/unknowns.js';
 import type { UrlSyntax } from './build-url.js';
 import { normalHost } from './host.js';
+import type { Proxy } from './types.js';
 
 /** `scheme` is undefined only where the URL starts with an unknown, which may hold one. */
-export type Url = Omit<UrlSyntax, 'slashes'>;
+export interface Url extends Omit<UrlSyntax, 'slashes'> {
+  /** `path` before its escapes were made and put in upper case. */
+  readonly typedPath?: string;
+}
 
 export const PROTOCOLS =
   'dict file ftp ftps gopher gophers http https imap imaps ipfs ipns ldap ldaps mqtt mqtts pop3 pop3s rtsp scp sftp smb smbs smtp smtps telnet tftp ws wss'.split(
@@ -22,6 +26,15 @@ export interface UrlRules {
 
 export function isHttp({ scheme }: Url): boolean {
   return scheme === undefined || scheme === 'http' || scheme === 'https';
+}
+
+/** Whether a proxy is given the request itself, and not a tunnel. It gets the path as it was typed. */
+export function isForwarded({ scheme }: Url, proxy: Proxy | undefined): proxy is Proxy {
+  return scheme === 'http' && proxy?.url?.startsWith('http') === true && !proxy.tunnel;
+}
+
+export function asTyped(url: Url): Url {
+  return { ...url, path: url.typedPath ?? url.path };
 }
 
 export function hasTemplate(authority: string): boolean {
@@ -50,8 +63,8 @@ export function parseUrl(text: string, { defaultScheme, keepsDots, allowsTemplat
   scheme ??= defaultScheme ?? /^(ftp|dict|ldap|imap|smtp|pop3)\./i.exec(host)?.[1]?.toLowerCase() ?? 'http';
   // An unknown at the end of the host may hold the path.
   if (path === '' && !hasMarks((port ?? host).slice(-2))) path = '/';
-  path = encodePath(keepsDots ? path : removeDots(path));
-  return { scheme, login, host, port, path, query, fragment };
+  const typedPath = keepsDots ? path : removeDots(path);
+  return { scheme, login, host, port, path: encodePath(typedPath), typedPath, query, fragment };
 }
 
 function filePath(text: string, { slashes, host, path }: UrlSyntax): string {

@@ -82,7 +82,11 @@ function cmd(pieces: readonly Piece[]): string {
     else if (piece === '"') word += `${isOpen ? '' : slashes}\\^"`;
     else
       word +=
-        piece === '\n' ? '^\n\n' : /^[%^&|<>()!'\u00a0\u200b\ufeff]/.test(piece) ? piece.replace(/./g, '^$&') : piece;
+        piece === '\n'
+          ? '^\n\n'
+          : /^[%^&|<>()!'\u00a0\u200b\u2018\u201c\ufeff]/.test(piece)
+            ? piece.replace(/./g, '^$&')
+            : piece;
     isOpen = needsQuotes;
   }
   return isOpen ? `${word}"` : word;

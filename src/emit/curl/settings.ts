@@ -31,8 +31,8 @@ export function settingArgs(request: Request): Args {
   const login =
     proxy?.user === undefined
       ? undefined
-      : escapeLogin(proxy.user, /[%:]/g) +
-        (proxy.password === undefined ? '' : `:${escapeLogin(proxy.password, /%/g)}`);
+      : escapeLogin(proxy.user, /[%:\udc80-\udcff]/gu) +
+        (proxy.password === undefined ? '' : `:${escapeLogin(proxy.password, /[%\udc80-\udcff]/gu)}`);
   const all: Record<string, OptionValue | undefined> = {
     [`http${httpVersion}`]: given(httpVersion),
     'location-trusted': given(redirects?.trusted),

@@ -7,7 +7,7 @@ import { hasKnownLength } from '../../request/body.js';
 import { basicCredentials, findHeader, isRemoved, MULTIPART_TYPE, readHeaderLine } from '../../request/headers.js';
 import { markPlaceholders } from '../../request/placeholders.js';
 import type { Request } from '../../request/types.js';
-import { authority, pathAndQuery, type Url } from '../../request/url.js';
+import { asTyped, authority, isForwarded, pathAndQuery, type Url } from '../../request/url.js';
 import { httpUrl } from '../leftovers.js';
 import { HeaderPool } from './header-pool.js';
 import { boundariesFor, layOutMultipart, multipartBytes } from './multipart.js';
@@ -71,7 +71,7 @@ function proxyLines(
   { proxy, body }: Request,
   url: Url,
 ): Record<'authorization' | 'connection' | 'given', string[]> | undefined {
-  if (!proxy?.url?.startsWith('http') || proxy.tunnel || url.scheme !== 'http') return undefined;
+  if (!isForwarded(url, proxy)) return undefined;
   const lines = (proxy.headers ?? []).map((line) => ({ ...readHeaderLine(line), line }));
   const isCurlsOwn = body?.kind === 'multipart' ? /^(host|connection|content-type)$/i : /^(host|connection)$/i;
   const own = (name: string, value: string): string[] =>
@@ -145,8 +145,9 @@ export function messageOf(request: Request, unknowns: Unknowns, unread: Unread, 
   ];
   const target =
     options['request-target'] ??
-    (proxy ? `http://${hostOf(url)}` : '') +
-      pathAndQuery({ ...url, path: url.path || '/', query: proxy ? url.query || undefined : url.query });
+    (proxy
+      ? `http://${hostOf(url)}${pathAndQuery({ ...asTyped(url), query: url.query || undefined })}`
+      : pathAndQuery({ ...url, path: url.path || '/' }));
   return {
     requestLine: unknowns.show(`${request.method} ${String(target)} HTTP/${httpVersion === '1.0' ? '1.0' : '1.1'}`),
     headers: headers.flat().map((line) => unknowns.show(line)),
