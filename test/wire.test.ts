@@ -10,6 +10,8 @@ test.each([
   ["a.test -H 'Host: '", 'HTTP/1.1\r\nHost: \r\nUser-Agent'],
   ["a.test -H 'Host;x' -H 'Connection;y'", 'Host:x\r\nUser-Agent: curl/8.21.0\r\nAccept: */*\r\nConnection: y\r\n'],
   ['-x p.test a.test/€%c3', 'GET http://a.test/\xe2\x82\xac%c3 HTTP'],
+  ['-x p.test a.test/%c3 --url-query a', 'GET http://a.test/%c3?a HTTP'],
+  ["a.test -F f=x -H $'Content-Type:\\tv'", 'Content-Type: \tv; boundary='],
   ['-px p.test a.test/€%c3', 'GET /%E2%82%AC%C3 HTTP'],
   ['a.test -H content-type: -F f=x', 'Content-Disposition: attachment; name="f"'],
   ['a.test -T big', 'Content-Length: 1048577\r\nExpect: 100-continue\r\n'],
@@ -30,6 +32,11 @@ test.each([
   ['-d k --crlf -0', 25],
   ['-T - -0', 25],
   ['-C 1 -d k b.test:', 2],
+  ['-F f=@missing', 26],
+  ['b.test:/', 3],
+  ['b.test:/ --url-query a', 1],
+  ['-F f=@missing -d k', 2],
+  ["-F 'f=x;encoder=rot' -T empty", 2],
 ])('curl a.test %s fails with %i', (rest, exitCode) =>
   expect(errorOf(`curl a.test ${rest}`, AROUND).exitCode).toBe(exitCode),
 );

@@ -5,7 +5,7 @@ import { isBefore, NEWEST_CURL } from '../../src/options/versions.js';
 import { campaign, compare, type Campaign, type Verdict } from './campaign.js';
 import { commandText, curlCommand, showCommand, type CurlCommand } from './curl-commands.js';
 import { evenOut } from './curl-versions.js';
-import { canonical, isComplete } from './message.js';
+import { canonical } from './message.js';
 import { runCurl, type Curl } from './real-curl.js';
 import type { Recorder } from './recorder.js';
 import { surroundings } from './surroundings.js';
@@ -15,8 +15,14 @@ const RANGE_ERROR = 33;
 /** What curl 8.21.0 says of an IPv6 address behind a proxy. It is no answer about the command. */
 const OUT_OF_MEMORY = 27;
 
-/** For a second URL, curl 8.21.0 counts a form part from standard input in the length, and then does not send it. */
-const hasLostPart = (message: string): boolean => message.includes('; boundary=') && !isComplete(message);
+/** For a second URL, curl 8.21.0 counts on a form part from standard input, and then does not send it. */
+function losesPart({ args, files }: CurlCommand, sent: readonly string[], stderr: string): boolean {
+  const readsInput = [...args, ...Object.values(files)].some((text) => /=[@<]-|,-/.test(text));
+  return (
+    readsInput &&
+    (stderr.includes('mime read EOF') || sent.filter((message) => message.includes('; boundary=')).length > 1)
+  );
+}
 
 function askDecurl(command: CurlCommand, curlVersion: string): string[] | DecurlError {
   const options = { ...surroundings(command.files, command.stdin), shell: 'posix', strict: true, curlVersion } as const;
@@ -31,7 +37,7 @@ async function judge(command: CurlCommand, curl: Curl, recorder: Recorder): Prom
   const files = Object.fromEntries(Object.entries(command.files).map(([name, content]) => [name, toBytes(content)]));
   const { codes, stderr } = await runCurl(curl, command.args, files, toBytes(command.stdin));
   const sent = recorder.messages.splice(0);
-  if (codes.includes(OUT_OF_MEMORY) || sent.slice(1).some(hasLostPart)) return 'skipped';
+  if (codes.includes(OUT_OF_MEMORY) || losesPart(command, sent, stderr)) return 'skipped';
 
   const version = isBefore(curl.version, NEWEST_CURL) ? curl.version : NEWEST_CURL;
   const answer = askDecurl(command, version);

@@ -1,4 +1,4 @@
-import type { Span } from '../base/diagnostic.js';
+import type { DecurlError, Span } from '../base/diagnostic.js';
 import type { Content } from '../expand/files.js';
 import type { Option } from '../options/nodes.js';
 import { splitPath, type SettingPath } from '../request/settings.js';
@@ -47,6 +47,8 @@ export class Group {
   isJson = false;
   /** The parts of the form, then those of each nested multipart that is still open. */
   form: FormPart[][] | undefined;
+  /** curl opens a form's files and checks its encoders only when it is about to send. */
+  formError: DecurlError | undefined;
 
   readonly headers: Given[] = [];
   userAgent: string | undefined;

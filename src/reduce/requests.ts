@@ -124,6 +124,7 @@ export class RequestMaker {
   private make(index: number, match: Match, upload: Upload | undefined, span: Span): Request {
     const { group, curl, given } = this;
     const { budget, unknowns } = curl.reading;
+    if (group.formError) throw group.formError;
     const url = resolveUrl(match.text, upload?.path, this.query, group, span, curl);
     const output = this.output(index, match, upload, url);
     const auth = authOf(group, url, this.netrc, curl);

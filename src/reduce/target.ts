@@ -1,14 +1,25 @@
 // From the text of one URL to where the request goes.
 import { cite, DecurlError, type Span } from '../base/diagnostic.js';
 import { hasMarks } from '../base/unknowns.js';
-import { authority, formatUrl, hasTemplate, parseUrl, PROTOCOLS, upperCaseEscapes, type Url } from '../request/url.js';
+import {
+  asTyped,
+  authority,
+  formatUrl,
+  hasTemplate,
+  parseUrl,
+  PROTOCOLS,
+  upperCaseEscapes,
+  type Url,
+} from '../request/url.js';
 import { refuse, type Command } from './command.js';
 import type { Group } from './group.js';
 import { allowedProtocols } from './values.js';
 
-function read(text: string, group: Group, span: Span, curl: Command, keepsDots: boolean): Url {
+function read(text: string, group: Group, span: Span, curl: Command, isExtended: boolean): Url {
   const { repair } = curl.reading;
-  const rules = { defaultScheme: group.defaultScheme, keepsDots, allowsTemplates: repair };
+  // Adding to a URL makes curl check its scheme first, and normalise it whatever --path-as-is says.
+  const keepsDots = group.options['path-as-is'] === true && !isExtended;
+  const rules = { defaultScheme: group.defaultScheme, keepsDots, allowsTemplates: repair, stopsAtScheme: isExtended };
   if (!repair || !/[ \t\r\n]/.test(text)) return parseUrl(text, rules);
   const mended = text
     .trim()
@@ -39,8 +50,7 @@ export function resolveUrl(
   curl: Command,
 ): Url {
   const { options } = group;
-  // Adding to a URL makes curl normalise it, whatever --path-as-is says.
-  let url = read(text, group, span, curl, options['path-as-is'] === true && query === undefined);
+  let url = read(text, group, span, curl, query !== undefined);
   const { scheme, login } = url;
   if (
     scheme !== undefined &&
@@ -69,16 +79,16 @@ export function resolveUrl(
         formatUrl({
           ...url,
           query: undefined,
-          path: url.path + curl.reading.unknowns.encode(lastSegment(upload), 'percent'),
+          path: asTyped(url).path + curl.reading.unknowns.encode(lastSegment(upload), 'percent'),
         }),
         group,
         span,
         curl,
-        false,
+        true,
       ),
       login,
     };
   if (query === undefined) return url;
   const joined = (url.query ? url.query.replace(/&?$/, '&') : '') + upperCaseEscapes(query);
-  return { ...read(formatUrl({ ...url, query: joined || undefined }), group, span, curl, false), login };
+  return { ...read(formatUrl({ ...asTyped(url), query: joined || undefined }), group, span, curl, true), login };
 }

@@ -22,6 +22,8 @@ export interface UrlRules {
   readonly keepsDots?: boolean;
   /** Lets `{host}` and `<port>` pass. */
   readonly allowsTemplates?: boolean;
+  /** Leaves a URL with an unknown scheme unchecked, for the caller to refuse. */
+  readonly stopsAtScheme?: boolean;
 }
 
 export function isHttp({ scheme }: Url): boolean {
@@ -45,11 +47,15 @@ function malformed(text: string, why: string, hint = 'Check the URL.'): never {
   throw new DecurlError('bad-url', `the URL ${cite(text)} ${why}`, { exitCode: 3, hint });
 }
 
-export function parseUrl(text: string, { defaultScheme, keepsDots, allowsTemplates }: UrlRules = {}): Url {
+export function parseUrl(
+  text: string,
+  { defaultScheme, keepsDots, allowsTemplates, stopsAtScheme }: UrlRules = {},
+): Url {
   if (/[\0- \x7f]/.test(text)) malformed(text, 'holds a space or a control character', 'Write a space as %20.');
   const parts = parse(text);
   const { login, query, fragment } = parts;
   let { scheme, host, port, path } = parts;
+  if (stopsAtScheme && scheme && !PROTOCOLS.includes(scheme)) return parts;
   if (scheme === 'file') return { ...parts, host: '', path: filePath(text, parts) };
   if (parts.slashes.length > 3) malformed(text, 'has too many slashes after its scheme');
   const isOpen = hasMarks(host) || hasMarks(port ?? '');

@@ -112,7 +112,7 @@ export function messageOf(request: Request, unknowns: Unknowns, unread: Unread, 
 
   const host = isRemoved(request, 'host') ? undefined : pool.take('host');
   const te = pool.takeImplied('te');
-  const givenType = payload?.boundary && pool.take('content-type')?.line.slice(13).trimStart();
+  const givenType = payload?.boundary && pool.take('content-type')?.line.slice(13).replace(/^ +/, '');
   const contentType = payload?.boundary
     ? [`Content-Type: ${givenType ?? formType(request)}; boundary=${payload.boundary}`]
     : pool.takeImplied('content-type');

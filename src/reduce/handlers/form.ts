@@ -1,6 +1,6 @@
 import { parse } from '../../../generated/form.js';
 import { toBytes } from '../../base/bytes.js';
-import { cite } from '../../base/diagnostic.js';
+import { cite, DecurlError } from '../../base/diagnostic.js';
 import { hasMarks } from '../../base/unknowns.js';
 import { isReference } from '../../expand/files.js';
 import { baseName, guessContentType } from '../../request/form-types.js';
@@ -109,7 +109,15 @@ export const FORM_HANDLERS: Handlers = {
     const context: FormContext = { isList: false, skipped: [] };
     const { name, kind, sources, rest } = parse(use.value, context);
     for (const text of [...context.skipped, rest]) ignore(text, use, curl);
-    const parts = sources.map((source) => partOf(kind, source, use, curl));
+    const parts = sources.map((source): FormPart => {
+      try {
+        return partOf(kind, source, use, curl);
+      } catch (error) {
+        if (!(error instanceof DecurlError) || error.code === 'limit') throw error;
+        group.formError ??= error;
+        return { content: { kind: 'text', text: '' } };
+      }
+    });
     const [part] = parts;
     if (!part) {
       if (open.length === 1)
