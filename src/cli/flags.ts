@@ -76,7 +76,7 @@ export function readCommandLine(argv: readonly string[]): CommandLine {
 }
 
 export function helpText(): string {
-  const row = (left: string, right: string): string => `  ${left.padEnd(30)}${right}`;
+  const row = (left: string, right: string): string => `  ${left.padEnd(32)}${right}`;
   const flags = (Object.entries(FLAGS) as [string, Flag][]).map(([name, { short, value = '', help }]) =>
     row(`${short ? `-${short},` : '   '} --${name} ${value}`, help),
   );

@@ -67,7 +67,7 @@ export function readHeaderLine(line: string): HeaderLine {
   while (end > start && isBlank(line.charCodeAt(end - 1))) end--;
   const isEmpty = start === end || line[start] === '\r' || line[start] === '\n';
   // Of all empty headers, curl sends a Host that has at least a blank.
-  const kind = isEmpty && !/^host:./is.test(line) ? 'removed' : 'given';
+  const kind = isEmpty && !/^host[:;]./is.test(line) ? 'removed' : 'given';
   return {
     kind,
     name: line.slice(0, colon),

@@ -10,11 +10,11 @@ const NOT_TEXT: Diagnostic = {
 };
 
 export function outputOf({ input, requests }: Reading, target: Target, options: ConvertOptions): Output {
-  const { text, shell } = input;
+  const { text, shell, strict } = input;
   // A tree needs no request, and is of most use where there is none.
   const isTree = target === 'ast';
   if (isTree ? text.trim() === '' : requests.length === 0) return { code: '', problems: warningProblems([], text) };
-  const treeOptions = { source: text, shell: shell === 'auto' ? undefined : shell };
+  const treeOptions = { source: text, strict, shell: shell === 'auto' ? undefined : shell };
   try {
     const { code, warnings } = convert(requests, target, isTree ? treeOptions : options);
     const all = code.isWellFormed() ? warnings : [NOT_TEXT, ...warnings];
