@@ -138,6 +138,8 @@ const IN_BOTH = [
 ];
 
 const IN_SEVEN = [
+  ['-iL --max-redirs 1 HTTP/loop', sends('GET /loop', 'GET /loop'), fails, quiet],
+  ['-iL --max-redirs 1 -d a HTTP/loop', gives('got 302'), warns(/--max-redirs/)],
   ['-L -X POST HTTP/302', sends('POST /302', 'POST /end'), quiet],
   ['--location-trusted -u u:p HTTP/away', sends('GET /away', 'GET /end'), lastHas(basic('u:p')), quiet],
   ['-kL HTTPS/down', sends('GET /end'), quiet],

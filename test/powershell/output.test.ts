@@ -120,7 +120,7 @@ describe('warnings', () => {
     ["-L -H 'Host: a.example'", {}, /Host header to other hosts/],
     ["-L -e ';auto'", {}, /Referer/],
     ['-L --post302 -d a', { powershellVersion: '5.1' }, /by its own rules/],
-    ['-L --max-redirs 3', { webRequest: true }, /--max-redirs/],
+    ['-L --max-redirs 3 -d a', { webRequest: true }, /--max-redirs/],
     ['--fail-with-body -o out', {}, /does not save the body/],
     ['-i -o out', {}, /saves only the body/],
     ['--create-dirs -o a/b', { target: 'powershell-json' }, /--create-dirs/],
