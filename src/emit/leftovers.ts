@@ -27,10 +27,11 @@ const HARMLESS = new Set(
     .concat('output.showHeaders', 'output.remoteName'),
 );
 
-/** Options that are on unless a command turns them off. For any other, `false` says nothing. */
+/** Options that are on unless a command turns them off. For these `true` says nothing, and for any other `false`. */
 const ON_BY_DEFAULT = /^(alpn|keepalive|sessionid|tcp-nodelay|clobber|ftp-skip-pasv-ip)$/;
 
 const OTHER_OPTIONS: Readonly<Record<string, string>> = {
+  'options.cookie': 'the cookie file of --cookie',
   'redirects.follow': '--location',
   'redirects.method': 'the rule for the method after a redirect',
   'redirects.trusted': '--location-trusted',
@@ -54,17 +55,20 @@ const OTHER_OPTIONS: Readonly<Record<string, string>> = {
 export function settingsOf(request: Request): string[] {
   const paths = GROUPS.flatMap((group) =>
     Object.entries(request[group] ?? {}).flatMap(([key, value]) =>
-      value === undefined || (value === false && !ON_BY_DEFAULT.test(key)) ? [] : `${group}.${key}`,
+      value === undefined || value === ON_BY_DEFAULT.test(key) ? [] : `${group}.${key}`,
     ),
   );
   return request.httpVersion ? ['httpVersion', ...paths] : paths;
 }
 
 function optionFor(path: string): string {
+  const other = OTHER_OPTIONS[path];
+  if (other) return other;
   const name = path.startsWith('options.')
     ? path.slice(8)
     : Object.keys(SETTINGS).find((option) => SETTINGS[option] === path);
-  return name ? `--${name}` : (OTHER_OPTIONS[path] ?? path);
+  if (name === undefined) return path;
+  return `--${ON_BY_DEFAULT.test(name) ? 'no-' : ''}${name}`;
 }
 
 /** Warns of each setting that is not among `carried`. `what` names the output, as in "the fetch code". */

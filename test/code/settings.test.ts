@@ -148,6 +148,16 @@ describe.skipIf(!python)('python', () => {
     expect(results.flatMap(({ warnings }) => warnings)).toEqual([]);
   });
 
+  test('needs no guard against netrc where it gives a login and follows no redirect', async () => {
+    const [{ code, messages }] = await runCommands('python', (origin) => [`curl -u a:b ${origin}`], {
+      files: { netrc: 'machine 127.0.0.1 login stored password secret\n' },
+      env: { NETRC: 'netrc' },
+    });
+    expect(headerOf(messages[0], 'authorization')).toBe(`Basic ${btoa('a:b')}`);
+    expect(code).not.toContain('NETRC');
+    expect(jobFor('python', 'curl -u a:b a.example --next a.example').code).toContain('NETRC');
+  });
+
   test('answers a Digest challenge', async () => {
     const challenge = reply(401, ['WWW-Authenticate: Digest realm="r", nonce="n"']);
     const [{ messages, warnings }] = await runCommands('python', (origin) => [`curl --digest -u a:b ${origin}/x`], {

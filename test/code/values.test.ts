@@ -51,6 +51,9 @@ const WITH_UNKNOWNS = [
   '--form-string "a=$A" -F f=@bytes.bin -F g=@-',
   `-F 'a=<text.txt' -F 'b=@bytes.bin;encoder=base64' -F 'c=@text.txt;type=text/X'`,
   '-T bytes.bin',
+  '--data-urlencode "a=<$A>" --data-urlencode "a=$UNSET" --data-urlencode "b=x y" -d c=1',
+  '--data-urlencode "a=$A" -d "b=$A" -d "$TOKEN=1"',
+  `-F 'a=(;type=multipart/mixed' -F 'b=@text.txt' -F '=)' -F "c=$TOKEN;headers=X-A: 1"`,
 ];
 
 describe.concurrent.each(TARGETS)('%s', (target) => {
@@ -85,6 +88,28 @@ describe.concurrent.each(TARGETS)('%s', (target) => {
     expect(bodyOf(messages[0])).toBe('given');
     expect(code).not.toContain('read key');
     expect(warnings).toEqual([expect.stringContaining('VAULT_OUTPUT_1')]);
+  });
+
+  test('gives standard input to every URL of a group', async () => {
+    await expectSent((origin) =>
+      ['--data-binary @-', '-d @- -d a', '-F f=@-'].map((options) => {
+        const command = `curl ${options} '${origin}/{a,b}' ${origin}/c`;
+        const job = jobFor(target, command, WORLD);
+        expect(job.warnings, command).toEqual([]);
+        return { ...job, known: parse(command, optionsOf(WORLD)).requests };
+      }),
+    );
+  });
+
+  test('keeps a file in its part, even one that holds an earlier message of the same program', async () => {
+    const command = (origin) => `curl ${origin} -F 'f=@saved;headers=X-A: 1'`;
+    const [{ messages }] = await runPrograms(target, (origin) => [
+      jobFor(target, command(origin), { files: { saved: 'a' } }),
+    ]);
+    const world = { files: { saved: bodyOf(messages[0]) } };
+    await expectSent((origin) => [
+      { ...jobFor(target, command(origin), world), known: parse(command(origin), optionsOf(world)).requests },
+    ]);
   });
 
   test('reads a file that an earlier request wrote', async () => {
@@ -176,4 +201,9 @@ describe.concurrent.each(TARGETS)('%s', (target) => {
     expect(JSON.parse(printed)).toEqual([...texts, ...pairs.map((pair) => pair.join('x')), ...bytes.map(latin1)]);
     if (target === 'fetch') expect(all).not.toMatch(/<\/script|<!--/i);
   });
+});
+
+test('Python leaves the encoding of a form with placeholders to requests', () => {
+  const { code } = jobFor('python', 'curl a.example --data-urlencode "Body=Hi, $NAME" --data-urlencode "To=$TO"');
+  expect(code).toContain('data={"Body": f"Hi, {NAME}", "To": TO}');
 });

@@ -9,7 +9,7 @@ const ORDINARY = [
   `-sS -X POST -H 'Content-Type: application/json' -d '{"a": 1}' -u me:secret -H 'Host: a.example'`,
   '--location --request PUT --form a=1 --form f=@a.png',
   '-L',
-  '-fsSLO -k -m 10 -v --http1.1 --tlsv1.2',
+  '-fsSLO -k -m 10 -v --http1.1 --tlsv1.2 --keepalive',
 ];
 
 const BOTH = [
@@ -21,6 +21,12 @@ const BOTH = [
   ['--ntlm -u a:b', /--ntlm/],
   ['--retry 3', /--retry/],
   ['--resolve a.example:443:127.0.0.1', /--resolve/],
+  ['--no-clobber -o out', /--no-clobber/],
+  ['-b jar.txt', /the cookie file of --cookie/],
+  ['-d @- -d @-', /standard input/],
+  ['-d @- --next a.example -d @-', /standard input/],
+  ['-x proxy.example --noproxy b.example "$URL"', /--noproxy/],
+  ['-x proxy.example --noproxy b.example -L', /--noproxy/],
   ['-i -o out', /saves only the body/],
   [`-F 'f=@a;encoder=quoted-printable'`, /quoted-printable/],
   ['-G -d "@$FILE"', /\$\{FILE\}.* is not evaluated/],

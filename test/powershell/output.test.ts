@@ -120,8 +120,9 @@ describe('warnings', () => {
     ["-L -H 'Host: a.example'", {}, /Host header to other hosts/],
     ["-L -e ';auto'", {}, /Referer/],
     ['-L --post302 -d a', { powershellVersion: '5.1' }, /by its own rules/],
-    ['-L --max-redirs 3 -d a', { webRequest: true }, /--max-redirs/],
     ['--fail-with-body -o out', {}, /does not save the body/],
+    ['-d @- --next example.com -d @-', {}, /standard input/],
+    ['-x proxy.example --noproxy "$HOSTS"', {}, /--noproxy/],
     ['-i -o out', {}, /saves only the body/],
     ['--create-dirs -o a/b', { target: 'powershell-json' }, /--create-dirs/],
     ['--aws-sigv4 aws:amz -u a:b', {}, /--aws-sigv4/],
@@ -136,6 +137,12 @@ describe('warnings', () => {
   ])('curl %s %j', (args, options, pattern) => {
     expect(generate(`curl https://example.com/ ${args}`, options).warnings).toEqual([expect.stringMatching(pattern)]);
   });
+});
+
+test('Invoke-WebRequest reports the limit of --max-redirs, except for a request with a body', () => {
+  const warningsFor = (args) => generate(`curl -L --max-redirs 3 ${args} example.com`, { webRequest: true }).warnings;
+  expect(warningsFor('')).toEqual([]);
+  expect(warningsFor('-d a')).toEqual([expect.stringMatching(/--max-redirs/)]);
 });
 
 describe('5.1', () => {

@@ -1,4 +1,4 @@
-import { hasMarks, percentEncode } from '../../base/unknowns.js';
+import { hasMarks, percentEncode, type Unknowns } from '../../base/unknowns.js';
 
 export type Field = [name: string, value: string];
 
@@ -13,6 +13,25 @@ export function formFields(text: string, encode = encodeFields): Field[] | undef
   const fields: Field[] = [];
   new URLSearchParams(text).forEach((value, name) => fields.push([name, value]));
   return encode(fields) === text ? fields : undefined;
+}
+
+/** The same for a text whose values hold placeholders that are to be encoded, as `--data-urlencode "a=$A"` gives. */
+export function openFormFields(text: string, unknowns: Unknowns): Field[] | undefined {
+  const decode = (side: string): string =>
+    unknowns
+      .split(side)
+      .map((piece) => {
+        if (typeof piece === 'string') return new URLSearchParams(`=${piece}`).get('') ?? '';
+        // A file need not be text.
+        return piece.kind === 'file' ? '' : unknowns.mark({ ...piece, encoding: undefined });
+      })
+      .join('');
+  const fields = text.split('&').map((pair): Field => {
+    const [name = '', value = ''] = pair.split('=', 2).map(decode);
+    return [name, value];
+  });
+  const encoded = fields.map((field) => field.map((side) => unknowns.encode(side, 'form')).join('=')).join('&');
+  return encoded === text && !fields.some(([name]) => hasMarks(name)) ? fields : undefined;
 }
 
 export function areDistinct(names: readonly string[]): boolean {

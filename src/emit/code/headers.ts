@@ -73,5 +73,5 @@ export function basicLogin(request: Request, headers: HeaderMap): Login | undefi
 export function needsUtf8({ name, value }: Header, transfer: Transfer): boolean {
   // The token of these schemes is ASCII by its grammar.
   const isToken = name.toLowerCase() === 'authorization' && /^(bearer|basic) /i.test(value);
-  return /[^\0-\x7f]/.test(isToken ? transfer.literal(value) : value);
+  return !transfer.isAscii(isToken ? transfer.literal(value) : value);
 }

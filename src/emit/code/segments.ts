@@ -1,6 +1,7 @@
 // A body as the run of texts, bytes and files that a program joins.
 import { concatBytes, decodeUtf8, hasRawBytes, toBytes } from '../../base/bytes.js';
 import { hasMarks } from '../../base/unknowns.js';
+import { allParts } from '../../request/body.js';
 import { findHeader, MULTIPART_TYPE } from '../../request/headers.js';
 import type {
   BytesBody,
@@ -71,11 +72,19 @@ function encoded(segments: Segment[], encoder: string | undefined, transfer: Tra
   return segments;
 }
 
+/** Content that is not known yet could hold a boundary that is known beforehand. */
+export function needsRandomBoundary(parts: readonly FormPart[]): boolean {
+  return allParts(parts).some(({ content }) =>
+    content.kind === 'text' ? hasMarks(content.text) : content.kind === 'file' && !content.bytes,
+  );
+}
+
 function multipartPayload({ parts }: MultipartBody, transfer: Transfer): Payload {
   const { headers, headerLayout, options } = transfer.request;
   const given = findHeader(headers, 'content-type')?.value;
   const isRemoved = headerLayout?.removed?.some((name) => name.toLowerCase() === 'content-type');
-  const style = { nextBoundary: boundariesFor(parts), usesBackslashes: options['form-escape'] === true };
+  const nextBoundary = needsRandomBoundary(parts) ? () => transfer.markBoundary() : boundariesFor(parts);
+  const style = { nextBoundary, usesBackslashes: options['form-escape'] === true };
   const boundary = style.nextBoundary();
   const segments = layOutMultipart(parts, given ?? MULTIPART_TYPE, boundary, style).flatMap((piece) =>
     typeof piece === 'string'

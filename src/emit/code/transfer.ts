@@ -12,6 +12,7 @@ export class Transfer {
   readonly request: Request;
   readonly url: Url;
   private readonly carried = new Set(['options.compressed', 'options.path-as-is', 'options.form-escape']);
+  private readonly boundaries = new Set<string>();
 
   /** `what` names the output, as in "the fetch code". */
   constructor(
@@ -34,6 +35,30 @@ export class Transfer {
     return this.split(text)
       .map((piece) => (typeof piece === 'string' ? piece : 'X'))
       .join('');
+  }
+
+  /** Whether the text is ASCII whatever its unknowns turn out to be. */
+  isAscii(text: string): boolean {
+    return this.split(text).every((piece) =>
+      typeof piece === 'string' ? !/[^\0-\x7f]/.test(piece) : piece.encoding !== undefined || this.isBoundary(piece),
+    );
+  }
+
+  /** A mark for a multipart boundary that the program draws when it runs. */
+  markBoundary(): string {
+    const text = `$<boundary${this.boundaries.size + 1}>`;
+    this.boundaries.add(text);
+    return this.conversion.unknowns.mark({ kind: 'expression', name: 'boundary', text });
+  }
+
+  isBoundary({ text }: Unknown): boolean {
+    return this.boundaries.has(text);
+  }
+
+  /** `parse` has applied --noproxy to the first host, if it could tell. A client that is given a proxy uses it for all. */
+  carryNoProxy(): void {
+    const { proxy, redirects } = this.request;
+    if (!redirects?.follow && !hasMarks(this.url.host + (proxy?.noProxy ?? ''))) this.carry('proxy.noProxy');
   }
 
   /** The known part of what curl puts in the request line. */

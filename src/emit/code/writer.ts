@@ -27,6 +27,12 @@ export abstract class Writer {
   protected abstract declaration(name: string, value: string): string;
   protected abstract environmentValue(name: string, unknown: Unknown): string;
   protected abstract fileText(file: FileReference): string;
+  protected abstract randomText(): string;
+
+  /** A constant for the bytes of standard input, which can be read only once. */
+  protected standardInput(read: string): string {
+    return this.program.declare('standard input', 'STDIN', (name) => this.declaration(name, read));
+  }
 
   pieces(text: string): Piece[] {
     return this.transfer.split(text).map((piece) => (typeof piece === 'string' ? piece : { code: this.lookUp(piece) }));
@@ -34,6 +40,10 @@ export abstract class Writer {
 
   lookUp(unknown: Unknown): string {
     const { request, conversion } = this.transfer;
+    if (this.transfer.isBoundary(unknown))
+      return this.program.declare(`${unknown.text} ${this.index}`, 'boundary', (name) =>
+        this.declaration(name, this.randomText()),
+      );
     const isFile = unknown.kind === 'file';
     const source = isFile ? unknown.name : environmentName(unknown, request, conversion);
     const stem = isFile ? `FILE_${baseName(source).slice(0, 30).replace(/\W/g, '_')}` : source;

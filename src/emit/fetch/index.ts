@@ -5,6 +5,7 @@ import { joined } from '../code/layout.js';
 import { Program } from '../code/program.js';
 import { isClientsWay, redirectRules, standardRedirects } from '../code/redirects.js';
 import { responseHandling } from '../code/response.js';
+import { warnOfSecondReading } from '../code/standard-input.js';
 import { Transfer } from '../code/transfer.js';
 import type { Conversion, TargetDefinition } from '../target.js';
 import { fetchBody } from './body.js';
@@ -82,6 +83,7 @@ function addRequest(writer: JavaScriptWriter, response: string): void {
 
 function emit(requests: readonly Request[], conversion: Conversion): string {
   const program = new Program(['JSON', 'URL']);
+  warnOfSecondReading(requests, conversion);
   const unchecked = new Set<string>();
   const blocks = requests.map((request, index) => {
     const transfer = new Transfer(request, 'the fetch code', conversion);

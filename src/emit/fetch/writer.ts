@@ -96,11 +96,15 @@ export class JavaScriptWriter extends Writer {
     return file.encoding ? this.file(file) : `String(${this.file(file)})`;
   }
 
+  protected randomText(): string {
+    return 'crypto.randomUUID()';
+  }
+
   private file({ path, reading, encoding }: FileReference): string {
     const { program } = this;
     let code =
       path === '-'
-        ? `await ${program.use('node:stream/consumers', 'buffer')}(process.stdin)`
+        ? this.standardInput(`await ${program.use('node:stream/consumers', 'buffer')}(process.stdin)`)
         : `await ${program.use('node:fs/promises', 'readFile')}(${this.text(path)})`;
     if (reading === 'strip-newlines') code = `${program.define('withoutLineBreaks', withoutLineBreaks)}(${code})`;
     if (reading === 'trim-newlines')

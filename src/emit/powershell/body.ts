@@ -106,7 +106,7 @@ function writeAsData(call: Call, chunks: readonly Chunk[], type: string): void {
   const bare = type.replace(/\s{0,8};\s*charset=[^;]*/i, '') || 'application/octet-stream';
   call.warn(
     `${call.what} cannot hold bytes, so the Content-Type says charset=${charset}, by which the body stays as it is`,
-    'The targets powershell and powershell-splat can, and the file of -T becomes -InFile.',
+    'The targets powershell and powershell-splat can. A file that is the whole body becomes -InFile if it is left unread, as under --no-files.',
   );
   call.set('Body', hasRawBytes(text) ? toLatin1(toBytes(text)) : text);
   call.set('ContentType', `${bare}; charset=${charset}`);

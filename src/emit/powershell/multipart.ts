@@ -1,10 +1,10 @@
 // -F. The -Form parameter gives every field a type and renames files, so most forms are written out as curl has them.
 import { fromBytes, hasRawBytes, toBytes } from '../../base/bytes.js';
 import { hasMarks } from '../../base/unknowns.js';
-import { allParts } from '../../request/body.js';
 import { MULTIPART_TYPE } from '../../request/headers.js';
 import type { FileReference, FormPart } from '../../request/types.js';
 import { areDistinct } from '../code/form-fields.js';
+import { needsRandomBoundary } from '../code/segments.js';
 import { encodePart } from '../wire/encoders.js';
 import { boundariesFor, layOutMultipart, type MultipartPiece } from '../wire/multipart.js';
 import type { Call } from './call.js';
@@ -53,12 +53,10 @@ function chunkOf(piece: MultipartPiece, call: Call): Chunk {
 }
 
 export function layOut(call: Call, parts: readonly FormPart[], type: string): { boundary: string; chunks: Chunk[] } {
-  const isOpen = allParts(parts).some(({ content }) =>
-    content.kind === 'text' ? hasMarks(content.text) : content.kind === 'file' && !content.bytes,
-  );
-  // Content that is not known yet could hold a boundary that is known beforehand.
   const nextBoundary =
-    isOpen && !call.isData ? () => call.source.markFor('boundary', '[guid]::NewGuid()') : boundariesFor(parts);
+    needsRandomBoundary(parts) && !call.isData
+      ? () => call.source.markFor('boundary', '[guid]::NewGuid()')
+      : boundariesFor(parts);
   const boundary = nextBoundary();
   const usesBackslashes = call.request.options['form-escape'] === true;
   const pieces = layOutMultipart(parts, type, boundary, { nextBoundary, usesBackslashes });

@@ -1,5 +1,6 @@
 import { cite, DecurlError } from '../../base/diagnostic.js';
 import type { Request } from '../../request/types.js';
+import { warnOfSecondReading } from '../code/standard-input.js';
 import type { Conversion } from '../target.js';
 import { writeAuth } from './auth.js';
 import { writeBody } from './body.js';
@@ -42,6 +43,7 @@ function releaseOf({ options: { powershellVersion = '7' } }: Conversion): number
 /** Works out the call for each request, and warns of all that it lacks. */
 export function planCalls(requests: readonly Request[], conversion: Conversion, isData: boolean): Call[] {
   const release = releaseOf(conversion);
+  if (!isData) warnOfSecondReading(requests, conversion);
   return requests.map((request) => {
     const call = new Call(request, { release, isData }, conversion);
     for (const step of STEPS) step(call);

@@ -51,7 +51,8 @@ export function writeProxy(call: Call): void {
   }
   // .NET leaves names to a SOCKS5 proxy anyway, and does not know the h.
   const url = proxy.url.replace(/^socks5h:/, 'socks5:').replace(/^socks:/, 'socks4:');
-  call.set('Proxy', url, 'proxy.url', 'proxy.noProxy');
+  call.set('Proxy', url, 'proxy.url');
+  call.carryNoProxy();
   if (call.url.scheme === 'https') call.carry('proxy.tunnel');
   if (call.isLegacy && /^(socks|https:)/.test(url))
     call.warn(`Windows PowerShell 5.1 refuses the proxy ${call.cite(url)}: it knows only http:// proxies`);

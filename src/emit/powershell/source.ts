@@ -14,6 +14,8 @@ export const UTF8 = '[Text.Encoding]::UTF8';
 const READ_STANDARD_INPUT = `$stdin = [IO.MemoryStream]::new()
 [Console]::OpenStandardInput().CopyTo($stdin)`;
 
+const STRIPS_NEWLINES = '# curl -d leaves out the CR, LF and NUL bytes of a file.';
+
 /** .NET's own encoders take text, or leave other characters alone than curl does. */
 const ENCODE_BYTES = `function ConvertTo-PercentEncoded([byte[]]$Bytes) {
     -join $Bytes.ForEach({ if ([char]$_ -cmatch '[A-Za-z0-9._~-]') { [char]$_ } else { '%{0:X2}' -f $_ } })
@@ -100,7 +102,10 @@ export class Source {
     if (path === '-') this.preamble.add(READ_STANDARD_INPUT);
     const bytes = path === '-' ? '$stdin.ToArray()' : `[IO.File]::ReadAllBytes(${this.fullPath(path)})`;
     if (reading === 'whole') return bytes;
-    if (reading === 'strip-newlines') return `[byte[]](${bytes} -ne 13 -ne 10 -ne 0)`;
+    if (reading === 'strip-newlines') {
+      if (!this.statements.includes(STRIPS_NEWLINES)) this.statements.push(STRIPS_NEWLINES);
+      return `[byte[]](${bytes} -ne 13 -ne 10 -ne 0)`;
+    }
     // Latin-1 has a character for every byte, so a binary file comes through.
     const { code: latin1 } = this.assign('latin', "[Text.Encoding]::GetEncoding('iso-8859-1')");
     return `${latin1}.GetBytes(${latin1}.GetString(${bytes}).TrimEnd("\`n"))`;

@@ -1,7 +1,7 @@
 // The body of a call of requests, in the most usual form that gives curl's bytes.
 import { hasMarks } from '../../base/unknowns.js';
 import { FORM_TYPE } from '../../request/headers.js';
-import { formFields } from '../code/form-fields.js';
+import { formFields, openFormFields } from '../code/form-fields.js';
 import { indentOf, jsonLiteral, type JsonStyle } from '../code/json-literal.js';
 import { plainParts, segmentsOfContent, type Payload, type PlainPart } from '../code/segments.js';
 import { quote } from './quote.js';
@@ -58,7 +58,8 @@ function jsonArgument(text: string, type: string | undefined, writer: PythonWrit
 }
 
 function formArgument(text: string, type: string | undefined, writer: PythonWriter): PythonBody | undefined {
-  const fields = type?.startsWith(FORM_TYPE) ? formFields(text) : undefined;
+  if (!type?.startsWith(FORM_TYPE)) return undefined;
+  const fields = hasMarks(text) ? openFormFields(text, writer.transfer.conversion.unknowns) : formFields(text);
   if (!fields) return undefined;
   const code = writer.fields(fields.map(([name, value]) => [name, writer.text(value)]));
   return { argument: 'data', code, setsType: type === FORM_TYPE };

@@ -6,12 +6,13 @@ import { Program } from '../code/program.js';
 import { isClientsWay, redirectRules, type ClientRule } from '../code/redirects.js';
 import { responseHandling } from '../code/response.js';
 import { payloadOf } from '../code/segments.js';
+import { warnOfSecondReading } from '../code/standard-input.js';
 import { Transfer } from '../code/transfer.js';
 import type { Conversion, TargetDefinition } from '../target.js';
 import { pythonBody, type PythonBody } from './body.js';
 import { headersCode, requestsHeaders } from './headers.js';
 import { redirectFollower, verbatimSession, within } from './helpers.js';
-import { authCode, netrcStatement, proxyArguments, timeoutArguments, tlsArguments } from './settings.js';
+import { authCode, carryNetrc, NETRC_OFF, proxyArguments, timeoutArguments, tlsArguments } from './settings.js';
 import { requestsUrl } from './url.js';
 import { list, PythonWriter } from './writer.js';
 
@@ -28,7 +29,13 @@ function checkMethod(transfer: Transfer): void {
   else if (/[a-z]/.test(method)) transfer.warn(`requests sends the method ${cite(method)} in capitals`);
 }
 
-function callCode(writer: PythonWriter): string {
+interface PythonCall {
+  readonly code: string;
+  /** requests looks there unless it is given `auth=`, and after a redirect in any case. */
+  readonly looksInNetrc: boolean;
+}
+
+function pythonCall(writer: PythonWriter): PythonCall {
   const { transfer, program } = writer;
   const { method, timeouts } = transfer.request;
   checkMethod(transfer);
@@ -83,13 +90,13 @@ function callCode(writer: PythonWriter): string {
     ...timeoutArguments(writer),
     !needsFollower && follows !== followsByDefault && `allow_redirects=${follows ? 'True' : 'False'}`,
   ].filter((argument) => typeof argument === 'string');
-  return callee + list('()', rest);
+  return { code: callee + list('()', rest), looksInNetrc: auth === undefined || follows };
 }
 
-function addRequest(writer: PythonWriter): void {
+function addRequest(writer: PythonWriter, call: string): void {
   const { fails, printsHeaders, printsBody, discards, file, folder } = responseHandling(writer.transfer);
   const statements = [
-    `${discards && !fails ? '' : 'response = '}${callCode(writer)}`,
+    `${discards && !fails ? '' : 'response = '}${call}`,
     fails === 'before' && 'response.raise_for_status()',
     printsHeaders && 'print(response.status_code, response.headers)',
     printsBody && 'print(response.text)',
@@ -117,13 +124,21 @@ function emit(requests: readonly Request[], conversion: Conversion): string {
   const program = new Program(['SKIP_HEADER']);
   program.use('requests');
   const transfers = requests.map((request) => new Transfer(request, 'the Python code', conversion));
-  const netrc = netrcStatement(transfers, program);
-  const blocks = transfers.map((transfer, index) => {
-    addRequest(new PythonWriter(transfer, program, index));
-    return program.takeBlock();
+  const wantsNetrc = carryNetrc(transfers);
+  warnOfSecondReading(requests, conversion);
+  const written = transfers.map((transfer, index) => {
+    const writer = new PythonWriter(transfer, program, index);
+    const { code, looksInNetrc } = pythonCall(writer);
+    addRequest(writer, code);
+    return { block: program.takeBlock(), looksInNetrc };
   });
+  const blocks = written.map(({ block }) => block);
+  if (!wantsNetrc && written.some(({ looksInNetrc }) => looksInNetrc)) {
+    program.use('os');
+    blocks.unshift(NETRC_OFF);
+  }
   const gap = program.helpers.length > 0 ? '\n\n\n' : '\n\n';
-  return `${joined(gap, [importLines(program), ...program.helpers, joined('\n\n', [netrc, ...blocks])])}\n`;
+  return `${joined(gap, [importLines(program), ...program.helpers, blocks.join('\n\n')])}\n`;
 }
 
 export const python: TargetDefinition = {

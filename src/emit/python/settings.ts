@@ -3,12 +3,11 @@ import { hasMarks } from '../../base/unknowns.js';
 import { findHeader } from '../../request/headers.js';
 import type { Request } from '../../request/types.js';
 import { basicLogin, loginOf, type HeaderMap } from '../code/headers.js';
-import type { Program } from '../code/program.js';
 import { segmentsOfText } from '../code/segments.js';
 import type { Transfer } from '../code/transfer.js';
 import type { PythonWriter } from './writer.js';
 
-const NETRC_OFF = `# Keeps requests from taking credentials out of ~/.netrc.
+export const NETRC_OFF = `# Keeps requests from taking credentials out of ~/.netrc.
 os.environ["NETRC"] = os.devnull`;
 
 function leavesLoginToNetrc({ options, auth, headers }: Request): boolean {
@@ -19,13 +18,10 @@ function leavesLoginToNetrc({ options, auth, headers }: Request): boolean {
  * Unasked, requests looks in ~/.netrc, also after each redirect, and an entry there replaces an Authorization header.
  * Only the environment turns that off and leaves the proxy variables on, so it is one choice for the whole program.
  */
-export function netrcStatement(transfers: readonly Transfer[], program: Program): string | undefined {
-  if (transfers.every(({ request }) => leavesLoginToNetrc(request))) {
-    for (const transfer of transfers) transfer.carry('options.netrc', 'options.netrc-optional');
-    return undefined;
-  }
-  program.use('os');
-  return NETRC_OFF;
+export function carryNetrc(transfers: readonly Transfer[]): boolean {
+  if (!transfers.every(({ request }) => leavesLoginToNetrc(request))) return false;
+  for (const transfer of transfers) transfer.carry('options.netrc', 'options.netrc-optional');
+  return true;
 }
 
 /** The value of `auth=`. It takes the place of the Authorization header, if there is one. */
@@ -67,8 +63,12 @@ export function tlsArguments(writer: PythonWriter): string[] {
 export function proxyArguments(writer: PythonWriter): string[] {
   const { transfer } = writer;
   const { url, user, password, noProxy, authScheme } = transfer.request.proxy ?? {};
-  transfer.carry('proxy.url', 'proxy.noProxy');
-  if (!url) return noProxy ? [`proxies=${writer.dict([['no_proxy', writer.text(noProxy)]])}`] : [];
+  if (!url) {
+    transfer.carry('proxy.noProxy');
+    return noProxy ? [`proxies=${writer.dict([['no_proxy', writer.text(noProxy)]])}`] : [];
+  }
+  transfer.carry('proxy.url');
+  transfer.carryNoProxy();
   if (url.startsWith('socks'))
     transfer.warn('requests reaches a SOCKS proxy only with the package PySocks', 'Install requests[socks].');
   // A client of an HTTPS server always tunnels.

@@ -29,7 +29,7 @@ export class PythonWriter extends Writer {
 
   /** A string if the text is ASCII, or else bytes, for requests would choose Latin-1. */
   textOrBytes(text: string): string {
-    return isAscii(text) ? this.text(text) : this.bytes(segmentsOfText(text, this.transfer));
+    return this.transfer.isAscii(text) ? this.text(text) : this.bytes(segmentsOfText(text, this.transfer));
   }
 
   /** A string if that is sent as these segments are, or else bytes. */
@@ -81,6 +81,10 @@ export class PythonWriter extends Writer {
     return file.encoding ? this.file(file) : `${this.file(file)}.decode()`;
   }
 
+  protected randomText(): string {
+    return `${this.program.use('uuid', 'uuid4')}().hex`;
+  }
+
   private segment(segment: Segment): string {
     if (segment.kind === 'bytes') return quote(segment.bytes);
     if (segment.kind === 'file') return segment.encoding ? `${this.file(segment)}.encode()` : this.file(segment);
@@ -92,7 +96,10 @@ export class PythonWriter extends Writer {
 
   /** Bytes, or a string if the file is percent-encoded. */
   private file({ path, reading, encoding }: FileReference): string {
-    const bytes = path === '-' ? `${this.program.use('sys')}.stdin.buffer.read()` : `${this.path(path)}.read_bytes()`;
+    const bytes =
+      path === '-'
+        ? this.standardInput(`${this.program.use('sys')}.stdin.buffer.read()`)
+        : `${this.path(path)}.read_bytes()`;
     return this.encoded(bytes + READINGS[reading], encoding);
   }
 
