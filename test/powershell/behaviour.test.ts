@@ -171,6 +171,9 @@ const AS_DATA = [
     warns(/charset=iso-8859-1/),
   ],
   [`${FIELDS.join(' ')} HTTP/`, sendsCurlsForm, quiet],
+  [`-H 'Content-Type: a/b; charset=iso-8859-1' -d $'\\xff' HTTP/`, lastBody('\xff'), quiet],
+  [`-H 'Content-Type: a; charset=iso-8859-1' -d $'\\xff' HTTP/`, lastBody('\xff'), warns(/says application\/octet/)],
+  [`-F $'a=\\xff' HTTP/`, lastHas('; charset=iso-8859-1; boundary='), lastHas('\r\n\r\n\xff\r\n--')],
   ['-f HTTP/302', fails, warns(/under --fail/)],
   ['-L --max-redirs 1 -d a HTTP/loop', gives('got 302'), warns(/--max-redirs/)],
 ];
@@ -227,6 +230,17 @@ describe.skipIf(!pwsh)('running the code', () => {
 
   test.each(trials.map((trial) => [trial.version, trial.args, trial]))('%s: curl %s', (_, __, { checks, result }) => {
     for (const check of checks) check(result);
+  });
+
+  test('the recipe of the manual splats JSON without -AsHashtable', async () => {
+    const manual = readFileSync(new URL('../../docs/powershell.md', import.meta.url), 'utf8');
+    const [, recipe] = /```powershell\n(function ConvertTo-Table.*?)```/s.exec(manual);
+    const { code } = generate(`curl ${recorder.origin} -H 'X-A: 1' -d a=1`, {
+      target: 'powershell-json',
+      powershellVersion: '5.1',
+    });
+    const [result] = await runJobs([{ program: `function decurl { @'\n${code}'@ }\n${recipe}` }], recorder);
+    for (const check of [gives('got 200'), lastHas('X-A: 1\r\n'), lastBody('a=1')]) check(result);
   });
 
   test('a script file reads standard input once, for all its requests', async () => {

@@ -3,10 +3,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { convert } from '../../src/index.js';
-import { isExcused } from '../code/tally.js';
 import { parseCase, readCases } from '../support/cases.js';
 import { startRecorder } from '../support/loopback.js';
 import { essence, towards } from '../support/same-request.js';
+import { causesOf } from './causes.js';
 import { programOf, pwsh, runJobs } from './support.js';
 
 const TARGETS = ['powershell', 'powershell-splat', 'powershell-json'];
@@ -73,18 +73,31 @@ describe.skipIf(!pwsh)('what arrives', () => {
   describe.each(groups)('%s for %s, %s', (target, version, set) => {
     const own = () => trials.filter((one) => one.target === target && one.version === version && one.set === set);
 
-    test('nothing is wrong without a warning', () => {
-      for (const { testCase, job, got, expected } of own().filter((one) => !isExcused(one)))
-        expect.soft(got, `${testCase.id}\n${testCase.command}\n${job.program}`).toEqual(expected);
+    test('each difference has a warning that names it', () => {
+      const unexplained = own().flatMap((trial) =>
+        causesOf(trial)
+          .filter(({ pattern }) => !trial.warnings.some(({ message }) => pattern.test(message)))
+          .map(({ pattern }) => ({
+            pattern,
+            command: trial.testCase.command,
+            got: trial.got,
+            expected: trial.expected,
+          })),
+      );
+      expect(unexplained).toEqual([]);
     });
 
     test.each(['read', 'kept'])('enough is exact with files %s', (files) => {
       const all = own().filter((one) => one.files === files);
       const exact = all.filter(({ isExact }) => isExact);
       const quiet = exact.filter(({ warnings }) => warnings.length === 0);
+      const causes = {};
+      for (const name of all.flatMap((trial) => [...new Set(causesOf(trial).map(({ name }) => name))]))
+        causes[name] = (causes[name] ?? 0) + 1;
       if (process.env.REPORT)
         console.log(
           `${target} ${version} ${set} ${files}: ${exact.length}/${all.length}, ${quiet.length} without a warning`,
+          causes,
         );
       expect(exact.length / all.length).toBeGreaterThanOrEqual(
         target === 'powershell-json' ? DATA_FLOORS[files][`${version} ${set}`] : BAR,

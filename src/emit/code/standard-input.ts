@@ -13,7 +13,8 @@ function readersIn({ body, placeholders }: Request): unknown[] {
 
 /**
  * curl shares the bytes only among the URLs of one group, and a later `@-` finds nothing left. The requests of a
- * group have the very same body, which is the one sign that tells the two apart.
+ * group have the very same body, which is the one sign that tells the two apart. A request with placeholders
+ * has a copy, and gets the warning in doubt.
  */
 export function warnOfSecondReading(requests: readonly Request[], conversion: Conversion): void {
   let first: unknown;

@@ -14,6 +14,9 @@ import { UTF8 } from './source.js';
 /** Longer text gets a statement of its own. */
 const INLINE_LENGTH = 80;
 
+/** The cmdlets find a charset only in a type that .NET can parse. */
+const MEDIA_TYPE = /^[\w.+*-]+\/[\w.+*-]+( ?; ?[\w.+*-]+=([\w.+*-]+|"[^"\\]*"))*$/;
+
 function chunksOf({ request }: Call, body: Exclude<Body, MultipartBody>): Chunk[] {
   if (body.kind === 'files') return body.parts.map((part) => (part.kind === 'text' ? part.text : part));
   const { upload, options } = request;
@@ -88,7 +91,7 @@ function writeAsCode(call: Call, chunks: readonly Chunk[], type: string): void {
 }
 
 /** JSON has only strings, so the one way to other bytes is a charset in the type. */
-function writeAsData(call: Call, chunks: readonly Chunk[], type: string): void {
+function writeAsData(call: Call, chunks: readonly Chunk[], type: string, boundary?: string): void {
   const standIn = ({ path }: { path: string }): string => {
     call.warnOfData(`the content of ${path === '-' ? 'standard input' : call.cite(path)}, and has <@${path}> for it`);
     return `<@${path}>`;
@@ -97,19 +100,21 @@ function writeAsData(call: Call, chunks: readonly Chunk[], type: string): void {
     chunks.map((chunk) => (typeof chunk === 'string' ? chunk : standIn(chunk))).join(''),
   );
   const isString = survivesAsString(call, text, type);
-  if (isString || charsetOf(type) === 'iso-8859-1') {
+  if (isString || (charsetOf(type) === 'iso-8859-1' && MEDIA_TYPE.test(type))) {
     if (call.get('ContentType') === '') call.relax('SkipHeaderValidation');
     call.set('Body', isString ? text : toLatin1(toBytes(text)));
     return;
   }
   const charset = hasRawBytes(text) ? 'iso-8859-1' : 'utf-8';
-  const bare = type.replace(/\s{0,8};\s*charset=[^;]*/i, '') || 'application/octet-stream';
+  const given = type.replace(/\s{0,8};\s*charset=[^;]*/i, '');
+  const bare = MEDIA_TYPE.test(given) ? given : 'application/octet-stream';
   call.warn(
-    `${call.what} cannot hold bytes, so the Content-Type says charset=${charset}, by which the body stays as it is`,
+    `${call.what} cannot hold bytes, so the Content-Type says ${bare === given ? '' : `${bare}; `}charset=${charset}, by which the body stays as it is`,
     'The targets powershell and powershell-splat can. A file that is the whole body becomes -InFile if it is left unread, as under --no-files.',
   );
   call.set('Body', hasRawBytes(text) ? toLatin1(toBytes(text)) : text);
-  call.set('ContentType', `${bare}; charset=${charset}`);
+  // Some servers take all that follows `boundary=` for the boundary.
+  call.set('ContentType', `${bare}; charset=${charset}${boundary ? `; boundary=${boundary}` : ''}`);
 }
 
 /** Whether the body is one file that -InFile can send. */
@@ -142,6 +147,6 @@ export function writeBody(call: Call): void {
     body.kind === 'multipart' ? layOut(call, body.parts, type) : { boundary: undefined, chunks: chunksOf(call, body) };
   writeType(call, type, boundary);
   if (writeInFile(call, chunks)) return;
-  if (call.isData) writeAsData(call, chunks, boundary ? `${type}; boundary=${boundary}` : type);
+  if (call.isData) writeAsData(call, chunks, type, boundary);
   else writeAsCode(call, merge(chunks), type);
 }
