@@ -9,7 +9,7 @@ var peg$class1 = /[a-zA-Z]/;
 
 var peg$parseBraces = (items) =>
   peg.act(peg.pos, peg.repeat(() => peg$parseItem() || peg.oneOf(peg$class0)) && peg.ok((items = peg.value))) &&
-  peg.ok(items.flat());
+  peg.ok(build.withLateLists(items.flat()));
 
 var peg$parseItem = (peg$0, head, tail, close) =>
   peg.capture(peg.pos, peg.skip(/[^{,}]+/y)) ||

@@ -28,6 +28,8 @@ describe('words', () => {
     ],
     ['a=0; a1=x; curl $a{1,2} ${a}{1,2}', ['x', '01', '02']],
     ['export a={x,y}; curl $a', ['y']],
+    ['curl a{}b,c} {}b,c} {a}{1,2},c} {a}{1,2}', ['a}b', 'ac', '{}b,c}', 'a}1', 'a}2', 'c', '{a}1', '{a}2']],
+    ['a=a ax=y; b=${a:+"$a"x}; curl "${a:+"$a"x}" "${u:-$a"x-"}" ${a:+"$a"x} $b', ['y', 'y-', 'ax', 'ax']],
     ["curl $(printf '%+d %#x %#o %X %.0d|' 1 255 8 -1 0)", ['+1', '0xff', '010', 'FFFFFFFFFFFFFFFF', '|']],
     [
       'curl "$(printf %b \'\\101\')" "$(printf \'%s-%03d;\' a 1 b 2)" "$(echo -e \'a\\tb\\101\')"',

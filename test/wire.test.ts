@@ -12,6 +12,7 @@ test.each([
   ['-x p.test a.test/€%c3', 'GET http://a.test/\xe2\x82\xac%c3 HTTP'],
   ['-x p.test a.test/%c3 --url-query a', 'GET http://a.test/%c3?a HTTP'],
   ["a.test -F f=x -H $'Content-Type:\\tv'", 'Content-Type: \tv; boundary='],
+  ["a.test -H 'Host; '", 'HTTP/1.1\r\nHost: \r\nUser-Agent'],
   ['-px p.test a.test/€%c3', 'GET /%E2%82%AC%C3 HTTP'],
   ['a.test -H content-type: -F f=x', 'Content-Disposition: attachment; name="f"'],
   ['a.test -T big', 'Content-Length: 1048577\r\nExpect: 100-continue\r\n'],

@@ -44,9 +44,11 @@ function simpleStatement(dialect: Dialect): Text {
     text`curl "$(cat ${hereDocument(dialect)})"`,
     text`curl "$(${printer(dialect, word(dialect, 0))} | cat)"`,
     text`curl x ${oneOf('2>&2 <&0')} y # ${oneOf('it\'s " $( \\')}\n:`,
-    ...onlyIf(dialect !== 'zsh', text`IFS=${either(':', "', '", "''", "' '", "':,'", 'a')}`, 'unset IFS', 'shift'),
+    ...onlyIf(dialect !== 'zsh', text`IFS=${either("''", "' '")}`, 'unset IFS', 'shift'),
     ...onlyIf(
       dialect === 'bash',
+      // dash splits the empty items of $@ otherwise.
+      text`IFS=${either(':', "', '", "':,'", 'a')}`,
       text`list${oneOf('= +=')}(${words})`,
       text`list[${integer(0, 2)}]=${value}`,
       text`${variable}+=${value}`,

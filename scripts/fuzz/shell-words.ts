@@ -20,7 +20,8 @@ export function arithmetic(dialect: Dialect, depth = 2): Text {
     text`(${inner})`,
     text`(${oneOf('- + ! ~')}${atom})`,
     text`(${inner} ? ${inner} : ${inner})`,
-    text`(m ${oneOf('= += -= *=')} ${inner})`,
+    // The other shells read m after the right side has changed it.
+    text`(m ${oneOf('= += -= *=')} ${dialect === 'bash' ? inner : atom})`,
     // zsh gives the bit operators another precedence.
     ...onlyIf(
       dialect !== 'zsh',
@@ -62,10 +63,10 @@ export function expansion(dialect: Dialect, depth: number): Text {
   // Single quotes and backslashes change their meaning here when the whole is in double quotes.
   const operand = several(
     either(
-      oneOf('x : $b "$a" ${e} "" "p"'),
+      oneOf('x : ${b} "${a}" ${e} "" "p"'),
       ' ',
       '"p q"',
-      ...onlyIf(dialect === 'bash', oneOf("'q' \\x \\} \\$ $@ ${u:-z}")),
+      ...onlyIf(dialect === 'bash', oneOf('$b "$a" \'q\' \\x \\} \\$ $@ ${u:-z}')),
     ),
     0,
     2,
@@ -87,7 +88,9 @@ export function expansion(dialect: Dialect, depth: number): Text {
       text`\${${oneOf('a b e u list[@] @')}${oneOf('/ // /# /%')}${maybe(pattern)}${maybe(text`/${either(operand, '&', '\\&')}`)}}`,
       text`\${${oneOf('a b e u list[@] list[*] list[1]')}:${offset}${maybe(text`:${integer(0, 3)}`)}}`,
       text`\${${variable}:${offset}:-1}`,
-      text`\${${oneOf('a b list[@]')}${oneOf('^ ^^ , ,, @U @L @u #? %a')}}`,
+      text`\${${oneOf('a b list[@]')}${oneOf('^ ^^ , ,, #? %a')}}`,
+      // In a here-string, bash 5.2 joins an array by IFS after these operators alone.
+      text`\${${oneOf('a b')}${oneOf('@U @L @u')}}`,
       oneOf(
         '${list[@]} ${list[*]} ${list[0]} ${list[n]} ${list[-1]} ${#list[@]} ${#list[1]} ${!list[@]} $list ${!name} ${@:2} ${*:1:1} ${1+"$@"} ${list[@]:-x} ${list[@]+"${list[@]}"}',
       ),
@@ -100,7 +103,7 @@ const bare: Text = several(oneOf('x y 1 - . / : , % + @ x= x# é'), 1, 2);
 const braces: Text = either(
   text`{${several(either(oneOf('x y "p,q" ${a} \\, {1,2} {z}'), ''), 1, 3, ',')}}`,
   text`{${oneOf('1 3 -2 01 008 0')}..${oneOf('1 4 -1 03 x')}${maybe(oneOf('..2 ..-2 ..0'))}}`,
-  oneOf('{a..c} {e..a..2} {} {x y} {1..} "{1,2}" \\{1,2}'),
+  oneOf('{a..c} {e..a..2} {} {x y} {1..} ,y} "{1,2}" \\{1,2}'),
 );
 
 export function word(dialect: Dialect, depth = 1): Text {

@@ -1,6 +1,6 @@
 import { parse } from '../../generated/braces.js';
 import { STEP_COST, type Budget } from '../base/limits.js';
-import type { Part, Word } from '../syntax/nodes.js';
+import type { Part, Text, Word } from '../syntax/nodes.js';
 import type { BraceItem } from './build-braces.js';
 
 const isBare = (part: Part): part is Part & { kind: 'text' } => part.kind === 'text' && part.quoting === 'none';
@@ -28,6 +28,22 @@ function spell(items: readonly BraceItem[], literal: (text: string) => string): 
   return words;
 }
 
+/** Where bash has taken out what stood between a variable and some text, the name runs on into the text. */
+export function withLongerNames(parts: readonly Part[], quoting: Text['quoting']): Part[] {
+  const result: Part[] = [];
+  for (const part of parts) {
+    const last = result.at(-1);
+    if (last?.kind !== 'variable' || !/^[a-z_]/i.test(last.name) || part.kind !== 'text' || part.quoting !== quoting) {
+      result.push(part);
+      continue;
+    }
+    const [more = ''] = /^\w*/.exec(part.text) ?? [];
+    result[result.length - 1] = { ...last, name: last.name + more };
+    if (more !== part.text) result.push({ ...part, value: part.value.slice(more.length) });
+  }
+  return result;
+}
+
 /** The parts of each word that a word's braces make of it. */
 export function expandBraces(word: Word, budget: Budget): (readonly Part[])[] {
   const { parts } = word;
@@ -47,23 +63,19 @@ export function expandBraces(word: Word, budget: Budget): (readonly Part[])[] {
     const pieces = spelled.split('\0');
     const result: Part[] = [];
     for (const [index, piece] of pieces.entries()) {
-      const last = result.at(-1);
-      // Braces come before variables, so $a{1,2} is $a1 and $a2.
-      const [more = ''] = (last?.kind === 'variable' && /^[a-z_]/i.test(last.name) && /^\w*/.exec(piece)) || [];
-      const text = piece.slice(more.length);
       if (index % 2) result.push(others[Number(piece)] as Part);
-      else if (last?.kind === 'variable') result[result.length - 1] = { ...last, name: last.name + more };
-      if (index % 2 === 0 && text)
+      else if (piece)
         result.push({
           kind: 'text',
           quoting: 'none',
-          text,
-          value: text,
+          text: piece,
+          value: piece,
           repair: undefined,
           start: word.start,
           end: word.end,
         });
     }
-    return result;
+    // Braces come before variables, so $a{1,2} is $a1 and $a2.
+    return withLongerNames(result, 'none');
   });
 }

@@ -12,6 +12,22 @@ export function list(choices: BraceItem[][], close: string | null): BraceItem | 
   return [...choices.flatMap((items, index) => [index === 0 ? '{' : ',', ...items]), close ?? ''];
 }
 
+/** bash reads on past a `}` that comes before any comma, so `{a}b,c}` is a list. A word's opening `{}` starts none. */
+export function withLateLists(items: BraceItem[]): BraceItem[] {
+  const done: BraceItem[] = [];
+  const choices: BraceItem[][] = [];
+  let depth = 0;
+  for (const [index, item] of items.entries()) {
+    const isOutside = depth === 0;
+    depth = Math.max(0, depth + Number(item === '{') - Number(item === '}'));
+    if (isOutside && item === '}' && choices.length > 1) done.push({ choices: choices.splice(0) });
+    else if (isOutside && (choices[0] ? item === ',' : item === '{' && (index > 0 || items[1] !== '}')))
+      choices.push([]);
+    else (choices.at(-1) ?? done).push(item);
+  }
+  return done.concat(list(choices, null));
+}
+
 function sequence(from: number, to: number, step: string | null, show: (value: number) => string): Sequence {
   const stride = Math.abs(Number(step)) || 1;
   return {

@@ -5,11 +5,17 @@ import { STEP_COST } from '../base/limits.js';
 import type { Argument } from '../options/nodes.js';
 import type { Arithmetic, Part, Substitution, Word } from '../syntax/nodes.js';
 import { calculate } from './arithmetic.js';
-import { expandBraces } from './braces.js';
+import { expandBraces, withLongerNames } from './braces.js';
 import { Fields } from './fields.js';
 import type { Machine } from './machine.js';
 import { expandParameter, type Expansion } from './parameters.js';
 import { Pattern } from './pattern.js';
+
+/**
+ * Where parts stand. Values are split in a `bare` word, and bare text too in an unquoted `${a:-b c}` (`split`).
+ * Nothing is split between quotes, nor in an assignment or a here-document (`joined`).
+ */
+type Setting = 'bare' | 'split' | 'quoted' | 'joined';
 
 export class Words {
   constructor(
@@ -32,7 +38,7 @@ export class Words {
     }
     for (const parts of expandBraces(word, budget)) {
       const fields = new Fields();
-      this.addParts(this.withHome(parts), fields, false, false);
+      this.addParts(this.withHome(parts), fields, 'bare');
       const values = fields.finish();
       budget.spend(Math.max(0, values.length - 1) * STEP_COST, machine.place(word));
       for (const value of values) {
@@ -46,7 +52,7 @@ export class Words {
   /** The one string that parts give where nothing is split: in an assignment or a here-document. */
   join(parts: readonly Part[]): string {
     const fields = new Fields();
-    this.addParts(this.withHome(parts), fields, true, false);
+    this.addParts(this.withHome(parts), fields, 'joined');
     return joinRawBytes(fields.finish().join(' '));
   }
 
@@ -86,25 +92,33 @@ export class Words {
       : parts;
   }
 
-  /** `splitsText` holds inside an unquoted `${a:-b c}`, whose bare text is split like a value. */
-  private addParts(parts: readonly Part[], fields: Fields, isQuoted: boolean, splitsText: boolean): void {
+  private addParts(parts: readonly Part[], fields: Fields, setting: Setting): void {
     for (const part of parts) {
       if (part.kind === 'text') {
-        if (splitsText && part.quoting === 'none') fields.addSplit(part.value, this.separators);
+        if (setting === 'split' && part.quoting === 'none') fields.addSplit(part.value, this.separators);
         else if (part.value !== '' || part.quoting !== 'escape') fields.add(part.value);
       } else if (part.kind === 'quoted') {
         if (part.open === '(') fields.add('(');
         if (part.parts.length === 0) fields.add('');
-        this.addParts(part.parts, fields, true, false);
+        this.addParts(part.parts, fields, 'quoted');
         if (part.open === '(') fields.add(part.close);
-      } else this.addExpansion(this.valueOf(part), part, fields, isQuoted);
+      } else this.addExpansion(this.valueOf(part), part, fields, setting);
     }
   }
 
-  private addExpansion(expansion: Expansion, part: Part, fields: Fields, isQuoted: boolean): void {
+  private addExpansion(expansion: Expansion, part: Part, fields: Fields, setting: Setting): void {
+    const isQuoted = setting === 'quoted' || setting === 'joined';
     if ('word' in expansion) {
+      const { parts } = expansion.word;
       if (isQuoted) fields.add('');
-      return this.addParts(this.withHome(expansion.word.parts), fields, isQuoted, !isQuoted);
+      // Within double quotes, bash first takes the inner ones out: "${a:+"$a"x}" is "$ax".
+      const joined =
+        setting === 'quoted' &&
+        withLongerNames(
+          parts.flatMap((inner) => (inner.kind === 'quoted' ? inner.parts : inner)),
+          'inner',
+        );
+      return this.addParts(joined || this.withHome(parts), fields, isQuoted ? setting : 'split');
     }
     const { separators, machine } = this;
     const values = isQuoted && !expansion.isSpread ? [expansion.values.join(separators.charAt(0))] : expansion.values;

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { chromium } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { startRecorder } from '../support/loopback.js';
+import { startRecorder } from '../../scripts/fuzz/recorder.js';
 import { findRuntime } from '../support/runtimes.js';
 import { bodyOf, headerOf, jobFor, reply } from './programs.js';
 

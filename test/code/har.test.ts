@@ -6,7 +6,7 @@ import { availableTargets, HTTPSnippet } from 'httpsnippet';
 import { describe, expect, test } from 'vitest';
 import { convert, parse } from '../../src/index.js';
 import { latin1, wireOf } from '../support/cases.js';
-import { startRecorder } from '../support/loopback.js';
+import { startRecorder } from '../../scripts/fuzz/recorder.js';
 import { inFolder, run } from '../support/runtimes.js';
 import { essence } from '../support/same-request.js';
 import { jobFor, python, reply } from './programs.js';

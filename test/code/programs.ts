@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { convert, parse } from '../../src/index.js';
-import { startRecorder } from '../support/loopback.js';
+import { startRecorder } from '../../scripts/fuzz/recorder.js';
 import { cleanEnvironment, findPython, inFolder, run } from '../support/runtimes.js';
 import { pooled, regroup } from './pooled.js';
 

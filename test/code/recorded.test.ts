@@ -1,6 +1,6 @@
 import { describe, test } from 'vitest';
 import { convert, DecurlError, toFetchRequest } from '../../src/index.js';
-import { startRecorder } from '../support/loopback.js';
+import { startRecorder } from '../../scripts/fuzz/recorder.js';
 import { towards } from '../support/same-request.js';
 import { sharedRunner, TARGETS } from './programs.js';
 import { expectShare, sendableCases } from './tally.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { startRecorder } from '../support/loopback.js';
+import { startRecorder } from '../../scripts/fuzz/recorder.js';
 import { bodyOf, headerOf, jobFor, reply, sharedRunner, TARGETS } from './programs.js';
 
 const STATUSES = [301, 302, 303, 307, 308];

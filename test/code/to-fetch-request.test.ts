@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { DecurlError, parse, toFetchRequest } from '../../src/index.js';
-import { startRecorder } from '../support/loopback.js';
+import { startRecorder } from '../../scripts/fuzz/recorder.js';
 import { bodyOf, reply } from './programs.js';
 
 const requestOf = (options) => parse(`curl ${options}`).requests[0];

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { OPTIONS } from '../../src/options/table.js';
 import { latin1, readCases } from '../support/cases.js';
-import { startRecorder } from '../support/loopback.js';
+import { startRecorder } from '../../scripts/fuzz/recorder.js';
 import { inFolder, run } from '../support/runtimes.js';
 import { BLOCKS, blocksIn, PAGES } from './blocks.js';
 

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { wireOf } from '../support/cases.js';
-import { startRecorder } from '../support/loopback.js';
+import { startRecorder } from '../../scripts/fuzz/recorder.js';
 import { inFolder, run } from '../support/runtimes.js';
 import { essence } from '../support/same-request.js';
 import { generate, pwsh, runJobs } from './support.js';
@@ -232,12 +232,15 @@ describe.skipIf(!pwsh)('running the code', () => {
     for (const check of checks) check(result);
   });
 
-  test('the recipe of the manual splats JSON without -AsHashtable', async () => {
+  test.each([
+    ['7', 0],
+    ['5.1', 1],
+  ])('the recipe of the manual splats JSON for %s', async (powershellVersion, index) => {
     const manual = readFileSync(new URL('../../docs/powershell.md', import.meta.url), 'utf8');
-    const [, recipe] = /```powershell\n(function ConvertTo-Table.*?)```/s.exec(manual);
+    const [, recipe] = [...manual.matchAll(/```powershell\n(.*?)```/gs)][index];
     const { code } = generate(`curl ${recorder.origin} -H 'X-A: 1' -d a=1`, {
       target: 'powershell-json',
-      powershellVersion: '5.1',
+      powershellVersion,
     });
     const [result] = await runJobs([{ program: `function decurl { @'\n${code}'@ }\n${recipe}` }], recorder);
     for (const check of [gives('got 200'), lastHas('X-A: 1\r\n'), lastBody('a=1')]) check(result);

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { convert } from '../../src/index.js';
 import { parseCase, readCases } from '../support/cases.js';
-import { startRecorder } from '../support/loopback.js';
+import { startRecorder } from '../../scripts/fuzz/recorder.js';
 import { essence, towards } from '../support/same-request.js';
 import { causesOf } from './causes.js';
 import { programOf, pwsh, runJobs } from './support.js';

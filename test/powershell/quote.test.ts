@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { quote } from '../../src/emit/powershell/quote.js';
 import { convert, parse } from '../../src/index.js';
 import { pooled, regroup } from '../code/pooled.js';
-import { startRecorder } from '../support/loopback.js';
+import { startRecorder } from '../../scripts/fuzz/recorder.js';
 import { programOf, pwsh, runJobs } from './support.js';
 
 const TROUBLE = [

@@ -1,5 +1,5 @@
 // Whether another client has sent the request that curl sent.
-import { canonical } from './cases.js';
+import { canonical } from '../../scripts/fuzz/message.js';
 
 /** Headers that clients add by themselves. They count only where the command gives or removes them. */
 const CLIENTS_OWN = /^(host|user-agent|accept|accept-encoding|accept-language|connection|sec-fetch-mode|expect)$/;
