@@ -62,7 +62,12 @@ var peg$parseSign = () =>
     peg.pos,
     peg.oneOf(peg$class0) &&
       ((peg.act(peg.pos, peg.skip(/\^"(?:\^[[{]|http|[^"\^]*\^(?:"(?![^ \t\r\n])|[^a-zA-Z\d"]))/y)) && peg.ok("cmd")) ||
-        (peg.act(peg.pos, peg.skip(/(?:--%[ \t]|@['"][\r\n])/y)) && peg.ok("powershell"))),
+        (peg.act(
+          peg.pos,
+          peg.attempt(peg.pos, peg.skip(/--%[ \t]/y)) ||
+            (peg.skip(/@['"][\r\n]/y) && (options.closesHereString ??= /[\r\n]['"]@/.test(input))),
+        ) &&
+          peg.ok("powershell"))),
   ) ||
   (peg.act(peg.pos, peg.skip(/(?:\^[\r\n]+"|%"[\dA-F][\dA-F])/y)) && peg.ok("cmd")) ||
   (peg.act(peg.pos, peg.skip(/\\[a-zA-Z]/y) && /[ @<][A-Z]:\\.$/.test(input.slice(peg.pos - 5, peg.pos))) &&
@@ -113,7 +118,14 @@ var peg$parseQuotedSign = () =>
   (peg.act(
     peg.pos,
     peg.char('"') &&
-      (peg.attempt(peg.pos, peg.skip(/[[{][[{ ]*\\?/y) && peg.literal('`"')) || peg.skip(/http[^"`?]*\?`\$/y)),
+      (peg.attempt(
+        peg.pos,
+        peg.skip(/[[{][[{ ]*\\?/y) &&
+          peg.literal('`"') &&
+          peg.skipAll(/(?:[^"`\r\n]|`\$){1,4096}/y) &&
+          peg.literal('`"'),
+      ) ||
+        peg.skip(/http[^"`?]*\?`\$/y)),
   ) &&
     peg.ok("powershell")) ||
   (peg.char('"') &&

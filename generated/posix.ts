@@ -694,7 +694,9 @@ var peg$parseEscape = (char) =>
       peg.pos,
       peg$parseRepairing() &&
         peg.char("\\") &&
-        (peg.attempt(peg.pos, peg.skip(/[ \t]+/y) && peg$parseLineBreak() && peg.skip(/[ \t]*-/y)) || peg.char("\r")),
+        (peg.attempt(peg.pos, peg.skip(/[ \t]+/y) && peg$parseLineBreak() && peg.skip(/[ \t]*-/y)) ||
+          peg.char("\r") ||
+          (build.followsQuote() && peg.skip(/[ \t]+-[a-zA-Z\-]/y))),
     ) &&
       peg.char("\\") &&
       peg.oneOf(peg$class0) &&

@@ -29,11 +29,11 @@ ContinuationSign
 
 WordSign
   = '^"' ("^" [[{] / "http" / [^"^]* "^" ('"' ![^ \t\r\n] / [^a-zA-Z0-9"])) { return "cmd"; }
-  / ("--%" Blank / "@" ['"] Break) { return "powershell"; }
+  / ("--%" Blank / "@" ['"] Break &{ return (options.closesHereString ??= /[\r\n]['"]@/.test(input)); }) { return "powershell"; }
 
 QuotedSign
   = '"' ([[{] [[{ ]* '""' '"'? [^"$\r\n]+ '""' '"'? " "? [:,\]] / [^"\\]+ AfterSeparator '""' [^"$\r\n]+ '""' [";>] / Query) { return "cmd"; }
-  / '"' ([[{] [[{ ]* "\\"? '`"' / "http" [^"`?]* "?`$") { return "powershell"; }
+  / '"' ([[{] [[{ ]* "\\"? '`"' ([^"`\r\n] / "`$")* '`"' / "http" [^"`?]* "?`$") { return "powershell"; }
   / '"' ([^"\\^$] / "\\" . / !'^\\^"' !"^%^" !EnvironmentVariable [$^])* @(('^\\^"' / "^%^") { return "cmd"; } / EnvironmentVariable { return "powershell"; })
 
 // A URL whose first ampersand or bracket has a caret.

@@ -179,7 +179,7 @@ OtherCharacter
   = !(Repairing ("\r" / OddSpace)) [^<>\\] { return build.text("none"); }
 
 Escape
-  = !(Repairing "\\" (Blank+ LineBreak Blank* "-" / "\r")) "\\" char:. { return build.text("escape", char === "\n" ? "" : char); }
+  = !(Repairing "\\" (Blank+ LineBreak Blank* "-" / "\r" / &{ return build.followsQuote(); } Blank+ "-" [a-zA-Z-])) "\\" char:. { return build.text("escape", char === "\n" ? "" : char); }
 
 SingleQuoted
   = "'" value:$[^']* close:"'"? { return close ? build.text("single", value) : build.unclosed("'"); }

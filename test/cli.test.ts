@@ -16,6 +16,7 @@ test('the command comes as one argument, as many, or from standard input', async
 
 test("from the word curl on, flags are curl's", async () => {
   expect(await decurl(['curl', '--version'])).toMatchObject({ status: 0, stdout: '[]\n' });
+  expect((await decurl(['curl', 'a.test', '--to', 'har'])).stderr).toContain('own flags go before');
   expect((await decurl(['--version'])).stdout).toBe(
     `decurl ${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`,
   );

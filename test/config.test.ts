@@ -118,3 +118,18 @@ test.each([
   expect(expected).not.toBe(wireOf(requestOf('curl a.test')));
   expect(others).toEqual([expected, expected]);
 });
+
+test('a file whose lines end in CR reads like a clean one', () => {
+  expect(requestOf('curl a.test -H @f', withFiles({ f: 'A: 1\rB: 2\r' })).headers).toEqual([
+    { name: 'A', value: '1' },
+    { name: 'B', value: '2' },
+  ]);
+});
+
+test('a cookie file in another format gets a warning, and an empty jar none', () => {
+  const files = withFiles({ commas: 'a.test,FALSE,/,FALSE,0,a,b\n', empty: '# Netscape HTTP Cookie File\n\n' });
+  expect([warningsOf('curl a.test -b commas', files), warningsOf('curl a.test -b empty', files)]).toEqual([
+    ['ignored-value'],
+    [],
+  ]);
+});

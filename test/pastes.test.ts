@@ -51,6 +51,7 @@ describe('a repair gives the clean command, and a warning at its place', () => {
     ['curl a.te\u200bst', 'curl a.test', 'invisible-character', '\u200b'],
     ['curl a.test \\ # why\n -k', 'curl a.test -k', 'broken-continuation', '\\ # why\n'],
     ["curl a.test -H 'a: b'\\ \n -k", "curl a.test -H 'a: b' -k", 'broken-continuation', '\\ \n'],
+    ["curl a.test -H 'a: b'\\ -k", "curl a.test -H 'a: b' -k", 'broken-continuation', '\\ '],
     ['curl -X PUT\n  "https://a.test/"', 'curl -X PUT https://a.test/', 'missing-continuation', '\n  '],
     ['curl a.test -d a=1&b=2', 'curl a.test -d "a=1&b=2"', 'unquoted-ampersand', '&'],
     ['curl a.test -H Key:<your key>', 'curl a.test -H "Key:<your key>"', 'angle-placeholder', '<your key>'],
@@ -89,6 +90,9 @@ describe('a command written for bash reads the same with and without strict', ()
     'curl a.test -d @- <<EOF\nline ^\nset a=b\nEOF',
     '$(true) curl a.test \\\n > out',
     'curl a.test\n-----BEGIN',
+    'curl a.test -d "[\\`" -d "x"',
+    "curl a.test --data-raw @'\n'",
+    'curl a.test -d a\\ -b',
   ])('%j', (text) => {
     expect(parse(text).shell).toBe('posix');
     expect(argvsOf(text)).toEqual(argvsOf(text, { strict: true, shell: 'posix' }));
@@ -105,6 +109,7 @@ test.each([
   ['curl a.test -u ann', ['password-prompt']],
   ['curl a.test -H nonsense', ['ignored-header']],
   ['curl --version', ['no-transfer']],
+  ['curl a.test -d @- <<EOF\na\nEOF \n', ['unclosed']],
 ])('%s is accepted with the warnings %j', (text, codes) => expect(warningsOf(text)).toEqual(codes));
 
 describe('pastes from many places', () => {
@@ -165,6 +170,7 @@ describe('pastes from many places', () => {
   test('what is cut off a command is not dropped in silence', () => {
     expect(errorOf('curl a.test?f=(a)&b=1').code).toBe('syntax');
     expect(warningsOf('curl a.test -d "a=\\"b&c\\""', { shell: 'cmd' })).toEqual(['unclosed']);
+    expect(errorOf('curl a.test -d {"a": 1, "b": 2}').hint).toMatch(/in quotes/);
     expect(errorOf('curl a.test -Method POST').code).toBe('not-curl');
     expect(warningsOf('curl a.test?a=1& -H a:b')).toEqual(['stray-options']);
     expect(warningsOf("$ curl a.test --json '{\n> }'")).toEqual(['quoted-prompts']);

@@ -40,6 +40,10 @@ export function usageError(message: string, hint = 'See decurl --help.'): Decurl
   return new DecurlError('usage', message, { hint });
 }
 
+export function isOwnFlag(word: string): boolean {
+  return word.startsWith('--') && Object.hasOwn(FLAGS, word.slice(2).replace(/=.*/s, ''));
+}
+
 export function readCommandLine(argv: readonly string[]): CommandLine {
   const flags: CommandLine['flags'] = {};
   const entries = Object.entries(FLAGS) as [FlagName, Flag][];

@@ -11,7 +11,7 @@ import type { Target } from '../emit/registry.js';
 import { parse } from '../parse.js';
 import { convertOptions } from './convert-options.js';
 import { decodeCommand } from './decode.js';
-import { helpText, readCommandLine, usageError, type CommandLine } from './flags.js';
+import { helpText, isOwnFlag, readCommandLine, usageError, type CommandLine } from './flags.js';
 import { Reporter } from './report.js';
 import { isTerminal, readAll, readFile, write } from './system.js';
 
@@ -97,10 +97,14 @@ class Run {
   }
 }
 
-function withAbsolutePath(error: DecurlError): Diagnostic {
-  if (error.path === undefined) return error;
+/** Adds to an error what only the command line knows. */
+function explained(error: DecurlError, text: string): Diagnostic {
+  const { code, message, span, path } = error;
+  if (span && code.endsWith('-option') && isOwnFlag(text.slice(span.start, span.end)))
+    return { code, message, span, hint: "decurl's own flags go before the command." };
+  if (path === undefined) return error;
   const hint = 'To keep files as references and read none, use --no-files.';
-  return { code: error.code, message: `${error.message} (${resolve(error.path)})`, span: error.span, hint };
+  return { code, message: `${message} (${resolve(path)})`, span, hint };
 }
 
 /** On a terminal, only line breaks and tabs are written as they are. */
@@ -130,7 +134,7 @@ export function main(argv: readonly string[]): number {
     const reports = run.warnings.slice(0, MAX_WARNINGS).map((one) => reporter.format('warning', one));
     if (run.warnings.length > MAX_WARNINGS)
       reports.push(`decurl: ${run.warnings.length - MAX_WARNINGS} more warnings\n`);
-    if (failure) reports.push(reporter.format('error', withAbsolutePath(failure)));
+    if (failure) reports.push(reporter.format('error', explained(failure, run.text)));
     write(2, toBytes(reports.join('')));
   }
   return failure?.exitCode ?? 0;

@@ -17,6 +17,13 @@ export function write(output: Output, text: string | undefined): void {
 }
 
 function inputOf({ operator, target, document, start, end }: Redirect, words: Words): string | undefined {
+  if (document?.close === '')
+    words.machine.reading.warn(
+      'unclosed',
+      'this here-document runs to the end of the text',
+      words.machine.place({ start, end }),
+      'Its delimiter must stand alone on a line, without blanks.',
+    );
   if (operator === '<<' || operator === '<<-') return words.join(document?.parts ?? []);
   const text = words.join(target.parts);
   if (operator === '<<<') return `${text}\n`;

@@ -110,7 +110,7 @@ export class Command {
   }
 }
 
-/** Editors on Windows add a byte order mark and carriage returns, which no author of such a file means. */
+/** Editors add a byte order mark, or end lines with carriage returns, which no author of such a file means. */
 export function cleanText(content: Content): string {
   const utf16 =
     typeof content !== 'string' &&
@@ -118,7 +118,7 @@ export function cleanText(content: Content): string {
   const text = utf16 ? new TextDecoder(utf16).decode(content) : asText(content);
   return text
     .replace(/^\ufeff/, '')
-    .replaceAll('\r\n', '\n')
+    .replace(text.includes('\n') ? /\r\n/g : /\r/g, '\n')
     .replace(/\0.*/g, '');
 }
 

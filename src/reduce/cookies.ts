@@ -4,7 +4,7 @@ import { isReference } from '../expand/files.js';
 import { normalIpv4 } from '../request/host.js';
 import type { Url } from '../request/url.js';
 import type { Cookie } from './build-cookies.js';
-import { cleanText, type Command } from './command.js';
+import { cleanText, contentLines, type Command } from './command.js';
 import type { Group } from './group.js';
 
 const MAX_COOKIES = 150;
@@ -34,7 +34,16 @@ export function loadCookies(group: Group, curl: Command, jar: CookieJar): void {
       curl.keep('cookie', path, group);
       if (path) curl.warnUnread(path, span);
     } else {
-      for (const cookie of parse(cleanText(found))) {
+      const text = cleanText(found);
+      const cookies = parse(text);
+      if (cookies.length === 0 && contentLines(text).length > 0)
+        curl.warn(
+          'ignored-value',
+          `curl finds no cookie in the file ${cite(path)}`,
+          span,
+          'Are its fields between tabs?',
+        );
+      for (const cookie of cookies) {
         const { name, domain, includesSubdomains, expires } = cookie;
         if (isAcceptable(cookie) && (expires !== 0 || !group.options['junk-session-cookies']))
           jar.set(JSON.stringify([name, domain?.toLowerCase(), includesSubdomains, cookie.path]), cookie);

@@ -5,6 +5,8 @@ import { refuse, type Command } from './command.js';
 import type { GivenHeaders } from './given-headers.js';
 import type { Group, UrlSlot } from './group.js';
 
+export const STRAY_HINT = 'If it belongs to the value before it, put that value in quotes.';
+
 const CMDLET_PARAMETER = /^-(Uri|Method|Headers|Body|ContentType|OutFile|UseBasicParsing)$/;
 const METHOD = /^(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/i;
 
@@ -58,12 +60,7 @@ export function sortOutOperands(group: Group, curl: Command): void {
       return false;
     }
     if (slot.isOperand && !hasMarks(value) && !/:\/|^localhost|^[\w@:.-]+[.:]\w|^\[[\d:]/i.test(value.slice(0, 300)))
-      curl.warn(
-        'stray-word',
-        `curl takes ${cite(value)} for another URL`,
-        span,
-        'If it belongs to the value before it, put that value in quotes.',
-      );
+      curl.warn('stray-word', `curl takes ${cite(value)} for another URL`, span, STRAY_HINT);
     return true;
   });
   urls.length = 0;

@@ -14,7 +14,7 @@ import { givenHeaders, type GivenHeaders } from './given-headers.js';
 import { fillName, literalGlob, parseGlob, type Match } from './glob.js';
 import type { Given, Group } from './group.js';
 import { allHeaders, timeCondition } from './implied-headers.js';
-import { warnOfMistakes } from './mistakes.js';
+import { STRAY_HINT, warnOfMistakes } from './mistakes.js';
 import { proxyOf } from './proxy.js';
 import { applyRange, refuseToResume } from './ranges.js';
 import { lastSegment, resolveUrl } from './target.js';
@@ -28,11 +28,16 @@ interface Upload {
 }
 
 /** Gives a place to the errors of code that knows none. */
-function placed<T>(span: Span, work: () => T): T {
+function placed<T>(span: Span, work: () => T, urlHint?: string): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof DecurlError && !error.span ? error.at(span) : error;
+    if (!(error instanceof DecurlError) || error.span) throw error;
+    throw new DecurlError(error.code, error.message, {
+      ...error,
+      span,
+      hint: (error.code === 'bad-url' && urlHint) || error.hint,
+    });
   }
 }
 
@@ -69,26 +74,30 @@ export class RequestMaker {
     const { group, curl } = this;
     const { reading } = curl;
     for (const [index, slot] of group.urls.entries()) {
-      placed(slot.span, () => {
-        const file = group.uploads[index];
-        // A name that refers to a glob shows that the braces are one.
-        const repair = reading.repair && !group.outputs[index]?.value.file?.includes('#');
-        const urls = group.isGlobbing && slot.isTyped ? parseGlob(slot, repair, reading) : literalGlob(slot.value);
-        const files = file?.value
-          ? group.isGlobbing
-            ? parseGlob(file, false, reading)
-            : literalGlob(file.value)
-          : undefined;
-        reading.budget.check('requests', (made += urls.length * (files?.length ?? 1)), slot.span);
-        for (let f = 0; f < (files?.length ?? 1); f++) {
-          let upload = files && this.upload(files.at(f), file as Given);
-          for (let u = 0; u < urls.length; u++) {
-            // Standard input is used up by the first URL.
-            if (u > 0 && upload?.path === '-') upload = this.upload(upload.match, file as Given);
-            add(this.make(index, urls.at(u), upload, slot.span), index);
+      placed(
+        slot.span,
+        () => {
+          const file = group.uploads[index];
+          // A name that refers to a glob shows that the braces are one.
+          const repair = reading.repair && !group.outputs[index]?.value.file?.includes('#');
+          const urls = group.isGlobbing && slot.isTyped ? parseGlob(slot, repair, reading) : literalGlob(slot.value);
+          const files = file?.value
+            ? group.isGlobbing
+              ? parseGlob(file, false, reading)
+              : literalGlob(file.value)
+            : undefined;
+          reading.budget.check('requests', (made += urls.length * (files?.length ?? 1)), slot.span);
+          for (let f = 0; f < (files?.length ?? 1); f++) {
+            let upload = files && this.upload(files.at(f), file as Given);
+            for (let u = 0; u < urls.length; u++) {
+              // Standard input is used up by the first URL.
+              if (u > 0 && upload?.path === '-') upload = this.upload(upload.match, file as Given);
+              add(this.make(index, urls.at(u), upload, slot.span), index);
+            }
           }
-        }
-      });
+        },
+        group.urls.length > 1 && !slot.value.includes('://') ? STRAY_HINT : undefined,
+      );
     }
   }
 

@@ -222,6 +222,11 @@ export function startsLine(at = pos): boolean {
   return input[at - 1] === '\n' || input[at - 1] === '\r';
 }
 
+/** Whether the backslash just read comes right after a quote. */
+export function followsQuote(): boolean {
+  return /['"]/.test(input.charAt(pos - 2));
+}
+
 export function continues(context: PosixContext, start: number, next: string): boolean {
   return context.awaited.length === 0 && continuesCurl(start, next);
 }
