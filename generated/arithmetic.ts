@@ -11,115 +11,118 @@ var peg$parseArithmetic = (value, rest) =>
     peg.pos,
     peg.skip(/[ \t\r\n]*/y) &&
       peg.optional(peg.pos, peg$parseComma()) &&
-      peg.ok((value = peg.value)) &&
+      peg.done((value = peg.value)) &&
       peg.capture(peg.pos, peg.skipTo()) &&
-      peg.ok((rest = peg.value)),
+      peg.done((rest = peg.value)),
   ) && peg.ok(rest ? build.malformed() : (value ?? build.constant("0", 10)));
 
 var peg$parseComma = (head, tail) =>
   peg.act(
     peg.pos,
     peg$parseAssignment() &&
-      peg.ok((head = peg.value)) &&
+      peg.done((head = peg.value)) &&
       peg.repeat(
         (peg$0) =>
-          peg.char(",") &&
-          peg.ok((peg$0 = peg.value)) &&
+          peg.capture(peg.pos, peg.char(44)) &&
+          peg.done((peg$0 = peg.value)) &&
           peg.skip(/[ \t\r\n]*/y) &&
           peg$parseAssignment() &&
           peg.ok([peg$0, peg.value]),
       ) &&
-      peg.ok((tail = peg.value)),
+      peg.done((tail = peg.value)),
   ) && peg.ok(build.binary(head, tail));
 
-var peg$parseAssignment = (name, operator, value, test, branches, peg$5) =>
+var peg$parseAssignment = (name, operator, value, test, branches, peg$0) =>
   (peg.act(
     peg.pos,
     peg$parseName() &&
-      peg.ok((name = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/(?:<<|>>|[\-+*/%&|\^])?/y)) &&
-      peg.ok((operator = peg.value)) &&
+      peg.done((name = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/(?:<<|>>|[\-+*/%&|^])?/y)) &&
+      peg.done((operator = peg.value)) &&
       peg.skip(/=(?!=)[ \t\r\n]*/y) &&
       peg$parseNested() &&
-      peg.ok((value = peg.value)),
+      peg.done((value = peg.value)),
   ) &&
     peg.ok(build.assign(name, operator, value))) ||
   (peg.act(
     peg.pos,
     peg$parseBinary() &&
-      peg.ok((test = peg.value)) &&
+      peg.done((test = peg.value)) &&
       peg.optional(
         peg.pos,
         peg.skip(/\?[ \t\r\n]*/y) &&
           peg$parseNested() &&
-          peg.ok((peg$5 = peg.value)) &&
+          peg.done((peg$0 = peg.value)) &&
           peg.skip(/:[ \t\r\n]*/y) &&
           peg$parseNested() &&
-          peg.ok([peg$5, peg.value]),
+          peg.ok([peg$0, peg.value]),
       ) &&
-      peg.ok((branches = peg.value)),
+      peg.done((branches = peg.value)),
   ) &&
     peg.ok(branches ? build.choose(test, ...branches) : test));
 
 var peg$parseNested = (value) =>
   peg.act(
     peg.pos,
-    peg$parseEnter() && (peg$parseAssignment() || peg$parseMalformed()) && peg.ok((value = peg.value)),
+    peg$parseEnter() && (peg$parseAssignment() || peg$parseMalformed()) && peg.done((value = peg.value)),
   ) && peg.ok((options.budget.leave(), value));
 
 var peg$parseBinary = (head, tail) =>
   peg.act(
     peg.pos,
     peg$parseUnary() &&
-      peg.ok((head = peg.value)) &&
+      peg.done((head = peg.value)) &&
       peg.repeat(
         (peg$0) =>
-          peg.capture(peg.pos, peg.skip(/(?:\|\||&&|\*\*|<<|>>|[<>=!]=|[\-+*/%&|\^<>])/y)) &&
-          peg.ok((peg$0 = peg.value)) &&
+          peg.capture(peg.pos, peg.skip(/\|\||&&|\*\*|<<|>>|[<>=!]=|[\-+*/%&|^<>]/y)) &&
+          peg.done((peg$0 = peg.value)) &&
           peg.skip(/[ \t\r\n]*/y) &&
           (peg$parseUnary() || peg$parseMalformed()) &&
           peg.ok([peg$0, peg.value]),
       ) &&
-      peg.ok((tail = peg.value)),
+      peg.done((tail = peg.value)),
   ) && peg.ok(build.binary(head, tail));
 
-var peg$parseUnary = (operator, name, operand, peg$3, value) =>
+var peg$parseUnary = (operator, name, operand, peg$0, value) =>
   (peg.act(
     peg.pos,
-    (peg.literal("++") || peg.literal("--")) &&
-      peg.ok((operator = peg.value)) &&
+    (peg.capture(peg.pos, peg.literal("++")) || peg.capture(peg.pos, peg.literal("--"))) &&
+      peg.done((operator = peg.value)) &&
       peg.skip(/[ \t\r\n]*/y) &&
       peg$parseName() &&
-      peg.ok((name = peg.value)),
+      peg.done((name = peg.value)),
   ) &&
     peg.ok(build.assign(name, operator[0], build.constant("1", 10)))) ||
   (peg.act(
     peg.pos,
-    peg.oneOf(peg$class0) &&
-      peg.ok((operator = peg.value)) &&
+    peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
+      peg.done((operator = peg.value)) &&
       peg.skip(/[ \t\r\n]*/y) &&
       peg$parseEnter() &&
       (peg$parseUnary() || peg$parseMalformed()) &&
-      peg.ok((operand = peg.value)),
+      peg.done((operand = peg.value)),
   ) &&
     peg.ok((options.budget.leave(), build.unary(operator, operand)))) ||
   (peg.act(
     peg.pos,
     peg$parseName() &&
-      peg.ok((name = peg.value)) &&
-      peg.optional(peg.pos, peg.literal("++") || peg.literal("--")) &&
-      peg.ok((operator = peg.value)) &&
+      peg.done((name = peg.value)) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.literal("++")) || peg.capture(peg.pos, peg.literal("--"))) &&
+      peg.done((operator = peg.value)) &&
       peg.skip(/[ \t\r\n]*/y),
   ) &&
     peg.ok(build.read(name, operator))) ||
-  peg.attempt(peg.pos, peg$parseNumber() && peg.ok((peg$3 = peg.value)) && peg.skip(/[ \t\r\n]*/y) && peg.ok(peg$3)) ||
+  peg.attempt(
+    peg.pos,
+    peg$parseNumber() && peg.done((peg$0 = peg.value)) && peg.skip(/[ \t\r\n]*/y) && peg.ok(peg$0),
+  ) ||
   (peg.act(
     peg.pos,
     peg.skip(/\([ \t\r\n]*/y) &&
       peg$parseEnter() &&
       peg.optional(peg.pos, peg$parseComma()) &&
-      peg.ok((value = peg.value)) &&
-      (peg.char(")") || peg$parseMalformed()) &&
+      peg.done((value = peg.value)) &&
+      (peg.char(41) || peg$parseMalformed()) &&
       peg.skip(/[ \t\r\n]*/y),
   ) &&
     peg.ok((options.budget.leave(), value ?? build.malformed())));
@@ -127,28 +130,28 @@ var peg$parseUnary = (operator, name, operand, peg$3, value) =>
 var peg$parseNumber = (digits, radix) =>
   (peg.act(
     peg.pos,
-    peg.skip(/0[xX]/y) && peg.capture(peg.pos, peg.skip(/[\da-zA-Z]*/y)) && peg.ok((digits = peg.value)),
+    peg.skip(/0[xX]/y) && peg.capture(peg.pos, peg.skip(/[\da-zA-Z]*/y)) && peg.done((digits = peg.value)),
   ) &&
     peg.ok(build.constant(digits, 16))) ||
   (peg.act(
     peg.pos,
-    peg.capture(peg.pos, peg.skip(/[\d]+/y)) &&
-      peg.ok((radix = peg.value)) &&
-      peg.char("#") &&
+    peg.capture(peg.pos, peg.skip(/\d+/y)) &&
+      peg.done((radix = peg.value)) &&
+      peg.char(35) &&
       peg.capture(peg.pos, peg.skip(/[\da-zA-Z@_]+/y)) &&
-      peg.ok((digits = peg.value)),
+      peg.done((digits = peg.value)),
   ) &&
     peg.ok(build.constant(digits, Number(radix)))) ||
-  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[\d][\da-zA-Z_]*/y)) && peg.ok((digits = peg.value))) &&
+  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/\d[\da-zA-Z_]*/y)) && peg.done((digits = peg.value))) &&
     peg.ok(build.constant(digits, digits[0] === "0" ? 8 : 10)));
 
 var peg$parseName = (peg$0) =>
-  peg.capture(peg.pos, peg.skip(/[a-zA-Z_][\w]*(?:\[[^\]]+\])?/y)) &&
-  peg.ok((peg$0 = peg.value)) &&
+  peg.capture(peg.pos, peg.skip(/[a-zA-Z_]\w*(?:\[[^\]]+\])?/y)) &&
+  peg.done((peg$0 = peg.value)) &&
   peg.skip(/[ \t\r\n]*/y) &&
   peg.ok(peg$0);
 
-var peg$parseEnter = () => (options.budget.enter(options.span), true) && peg.ok();
+var peg$parseEnter = () => (options.budget.enter(options.span), true);
 
 var peg$parseMalformed = () => peg.act(peg.pos, true) && peg.ok(build.malformed());
 

@@ -8,58 +8,60 @@ var peg$class0 = /[,}]/;
 var peg$class1 = /[a-zA-Z]/;
 
 var peg$parseBraces = (items) =>
-  peg.act(peg.pos, peg.repeat(() => peg$parseItem() || peg.oneOf(peg$class0)) && peg.ok((items = peg.value))) &&
-  peg.ok(build.withLateLists(items.flat()));
+  peg.act(
+    peg.pos,
+    peg.repeat(() => peg$parseItem() || peg.capture(peg.pos, peg.oneOf(peg$class0))) && peg.done((items = peg.value)),
+  ) && peg.ok(build.withLateLists(items.flat()));
 
 var peg$parseItem = (peg$0, head, tail, close) =>
   peg.capture(peg.pos, peg.skip(/[^{,}]+/y)) ||
   peg.attempt(
     peg.pos,
-    peg.char("{") && peg$parseSequence() && peg.ok((peg$0 = peg.value)) && peg.char("}") && peg.ok(peg$0),
+    peg.char(123) && peg$parseSequence() && peg.done((peg$0 = peg.value)) && peg.char(125) && peg.ok(peg$0),
   ) ||
   (peg.act(
     peg.pos,
-    peg.char("{") &&
+    peg.char(123) &&
       (options.budget.enter(options.span), true) &&
       peg$parseItems() &&
-      peg.ok((head = peg.value)) &&
-      peg.repeat(() => peg.char(",") && peg$parseItems()) &&
-      peg.ok((tail = peg.value)) &&
-      peg.optional(peg.pos, peg.char("}")) &&
-      peg.ok((close = peg.value)),
+      peg.done((head = peg.value)) &&
+      peg.repeat(() => peg.char(44) && peg$parseItems()) &&
+      peg.done((tail = peg.value)) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(125))) &&
+      peg.done((close = peg.value)),
   ) &&
     peg.ok((options.budget.leave(), build.list([head, ...tail], close))));
 
 var peg$parseItems = (items) =>
-  peg.act(peg.pos, peg.repeat(peg$parseItem) && peg.ok((items = peg.value))) && peg.ok(items.flat());
+  peg.act(peg.pos, peg.repeat(peg$parseItem) && peg.done((items = peg.value))) && peg.ok(items.flat());
 
 var peg$parseSequence = (from, to, step) =>
   (peg.act(
     peg.pos,
     peg$parseInteger() &&
-      peg.ok((from = peg.value)) &&
+      peg.done((from = peg.value)) &&
       peg.literal("..") &&
       peg$parseInteger() &&
-      peg.ok((to = peg.value)) &&
+      peg.done((to = peg.value)) &&
       peg.optional(peg.pos, peg$parseStep()) &&
-      peg.ok((step = peg.value)),
+      peg.done((step = peg.value)),
   ) &&
     peg.ok(build.numbers(from, to, step))) ||
   (peg.act(
     peg.pos,
-    peg.oneOf(peg$class1) &&
-      peg.ok((from = peg.value)) &&
+    peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
+      peg.done((from = peg.value)) &&
       peg.literal("..") &&
-      peg.oneOf(peg$class1) &&
-      peg.ok((to = peg.value)) &&
+      peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
+      peg.done((to = peg.value)) &&
       peg.optional(peg.pos, peg$parseStep()) &&
-      peg.ok((step = peg.value)),
+      peg.done((step = peg.value)),
   ) &&
     peg.ok(build.letters(from, to, step)));
 
 var peg$parseStep = () => peg.literal("..") && peg$parseInteger();
 
-var peg$parseInteger = () => peg.capture(peg.pos, peg.skip(/[+\-]?[\d]{1,15}/y));
+var peg$parseInteger = () => peg.capture(peg.pos, peg.skip(/[+-]?\d{1,15}/y));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseBraces, input, options);
 

@@ -17,22 +17,21 @@ var peg$class9 = /[\u2019\u201d"]/;
 var peg$class10 = /[$`]/;
 
 var peg$parseScript = (items) =>
-  peg.act(peg.pos, peg.repeat(() => peg$parseStatement() || peg$parseEndOfLine()) && peg.ok((items = peg.value))) &&
+  peg.act(peg.pos, peg.repeat(() => peg$parseStatement() || peg$parseEndOfLine()) && peg.done((items = peg.value))) &&
   peg.ok(build.branch("list", items));
 
-var peg$parseLine = (list, items, peg$2) =>
+var peg$parseLine = (list, items, peg$0) =>
   peg.act(
     peg.pos,
     peg.act(
       peg.pos,
       peg.repeat(peg$parseStatement) &&
-        peg.ok((peg$2 = peg.value)) &&
+        peg.done((peg$0 = peg.value)) &&
         peg.optional(peg.pos, peg$parseEndOfLine()) &&
-        peg.ok([peg$2, peg.value]) &&
-        peg.ok((items = peg.value)),
+        peg.done((items = [peg$0, peg.value])),
     ) &&
       peg.ok(build.branch("list", items)) &&
-      peg.ok((list = peg.value)) &&
+      peg.done((list = peg.value)) &&
       peg.skipTo(),
   ) && peg.ok(list);
 
@@ -40,49 +39,47 @@ var peg$parseStatement = () =>
   peg$parseGap() ||
   (peg.act(
     peg.pos,
-    (peg.attempt(peg.pos, peg.anyCase("rem") && !peg.sees(peg$class0)) || peg.char(":")) && peg.skip(/[^\r\n]*/y),
+    (peg.attempt(peg.pos, peg.anyCase("rem") && !peg.sees(peg$class0)) || peg.char(58)) && peg.skip(/[^\r\n]*/y),
   ) &&
     peg.ok(build.token("comment"))) ||
-  (peg.act(peg.pos, peg.skip(/(?:&&|\|\||[&|()@])/y)) && peg.ok(build.operator(options))) ||
+  (peg.act(peg.pos, peg.skip(/&&|\|\||[&|()@]/y)) && peg.ok(build.operator(options))) ||
   peg$parsePipeline();
 
 var peg$parseEndOfLine = (peg$0) =>
-  peg$parseLineBreak() && peg.ok((peg$0 = peg.value)) && build.endLine(options) && peg.ok(peg$0);
+  peg$parseLineBreak() && peg.done((peg$0 = peg.value)) && build.endLine(options) && peg.ok(peg$0);
 
-var peg$parsePipeline = (items, peg$1) =>
+var peg$parsePipeline = (items, peg$0) =>
   peg.act(
     peg.pos,
     peg$parseCommand() &&
-      peg.ok((peg$1 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.repeat(
         (peg$0, peg$1) =>
           peg.act(peg.pos, peg.skip(/\|(?!\|)/y)) &&
           peg.ok(build.token("operator")) &&
-          peg.ok((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value)) &&
           peg.repeat(peg$parseGap) &&
-          peg.ok((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value)) &&
           peg$parseCommand() &&
           peg.ok([peg$0, peg$1, peg.value]),
       ) &&
-      peg.ok([peg$1, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [peg$0, peg.value])),
   ) && peg.ok(build.pipeline(items));
 
-var peg$parseCommand = (items, peg$1, start) =>
+var peg$parseCommand = (items, peg$0, start) =>
   (peg.act(
     peg.pos,
     peg$parseSet() &&
-      peg.ok((peg$1 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.repeat(peg$parseGap) &&
-      peg.ok([peg$1, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [peg$0, peg.value])),
   ) &&
     peg.ok(build.trimmed("command", build.flatten(items)))) ||
   (peg.act(
     peg.pos,
     peg.act(peg.pos, true) &&
       peg.ok(peg.offset()) &&
-      peg.ok((start = peg.value)) &&
+      peg.done((start = peg.value)) &&
       !peg.peek(peg.pos, peg$parseGap() || peg$parseLineBreak()) &&
       peg.repeat(
         (peg$0, next) =>
@@ -93,18 +90,17 @@ var peg$parseCommand = (items, peg$1, start) =>
               peg.pos,
               peg$parseRepairing() &&
                 peg.skip(/\^?/y) &&
-                peg.repeat(() => peg$parseLineBreak() && peg.skipAll(/(?:[ \t]|[\xa0\u200b]){1,4096}/y), 1),
+                peg.repeat(() => peg$parseLineBreak() && peg.skip(/[ \t\xa0\u200b]*/y), 1),
             ) &&
               peg.ok(build.token("space", "missing-continuation")) &&
-              peg.ok((peg$0 = peg.value)) &&
+              peg.done((peg$0 = peg.value)) &&
               peg.peek(
                 peg.pos,
                 peg.capture(
                   peg.pos,
-                  peg.attempt(peg.pos, peg.skip(/--[a-z\d.\-]+/y)) ||
-                    (peg.skip(/-[a-zA-Z]+/y) && peg.peek(peg.pos, peg$parseWordEnd())),
+                  peg.skip(/--[a-z\d.-]+/y) || (peg.skip(/-[a-zA-Z]+/y) && peg.peek(peg.pos, peg$parseWordEnd())),
                 ) &&
-                  peg.ok((next = peg.value)) &&
+                  peg.done((next = peg.value)) &&
                   build.continuesCurl(start, next),
               ) &&
               peg.ok(peg$0),
@@ -113,7 +109,7 @@ var peg$parseCommand = (items, peg$1, start) =>
           peg$parseWord(),
         1,
       ) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = peg.value)),
   ) &&
     peg.ok(build.trimmed("command", items)));
 
@@ -123,13 +119,13 @@ var peg$parseSet = (name, value, close) =>
     peg.anyCase("set") &&
       peg.skip(/[ \t]+"/y) &&
       peg.capture(peg.pos, peg.skip(/[^="\r\n]+/y)) &&
-      peg.ok((name = peg.value)) &&
-      peg.char("=") &&
+      peg.done((name = peg.value)) &&
+      peg.char(61) &&
       peg$parseQuotedValue() &&
-      peg.ok((value = peg.value)) &&
+      peg.done((value = peg.value)) &&
       peg.act(peg.pos, peg.skip(/"?/y)) &&
       peg.ok(peg.text() ? build.token("operator") : null) &&
-      peg.ok((close = peg.value)),
+      peg.done((close = peg.value)),
   ) &&
     peg.ok([build.assignment(name, value), close])) ||
   (peg.act(
@@ -137,10 +133,10 @@ var peg$parseSet = (name, value, close) =>
     peg.anyCase("set") &&
       peg.skip(/[ \t]+/y) &&
       peg.capture(peg.pos, peg.skip(/(?!\/)[^="&|\r\n]+/y)) &&
-      peg.ok((name = peg.value)) &&
-      peg.char("=") &&
+      peg.done((name = peg.value)) &&
+      peg.char(61) &&
       peg$parseBareValue() &&
-      peg.ok((value = peg.value)),
+      peg.done((value = peg.value)),
   ) &&
     peg.ok(build.assignment(name, value)));
 
@@ -150,8 +146,8 @@ var peg$parseQuotedValue = (parts) =>
     peg.repeat(
       () =>
         peg$parseVariable() ||
-        (peg.act(peg.pos, peg.skip(/(?:[^"%\r\n]+|%|"(?=[^"&\r\n]*"))/y)) && peg.ok(build.text("inner"))),
-    ) && peg.ok((parts = peg.value)),
+        (peg.act(peg.pos, peg.skip(/[^"%\r\n]+|%|"(?=[^"&\r\n]*")/y)) && peg.ok(build.text("inner"))),
+    ) && peg.done((parts = peg.value)),
   ) && peg.ok(build.word(parts));
 
 var peg$parseBareValue = (parts) =>
@@ -162,14 +158,14 @@ var peg$parseBareValue = (parts) =>
         peg$parseVariable() ||
         (peg.act(
           peg.pos,
-          peg.char("^") &&
+          peg.char(94) &&
             peg.optional(peg.pos, peg$parseLineBreak()) &&
-            peg.optional(peg.pos, peg.oneOf(peg$class2)) &&
-            peg.ok((char = peg.value)),
+            peg.optional(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class2))) &&
+            peg.done((char = peg.value)),
         ) &&
           peg.ok(build.text("escape", char ?? ""))) ||
-        (peg.act(peg.pos, peg.skip(/(?:[^"%\^&|\r\n]+|%|"[^"%\r\n]*"?)/y)) && peg.ok(build.text("inner"))),
-    ) && peg.ok((parts = peg.value)),
+        (peg.act(peg.pos, peg.skip(/[^"%^&|\r\n]+|%|"[^"%\r\n]*"?/y)) && peg.ok(build.text("inner"))),
+    ) && peg.done((parts = peg.value)),
   ) && peg.ok(build.word(parts));
 
 var peg$parseRedirect = (descriptor, operator, space, target) =>
@@ -177,19 +173,19 @@ var peg$parseRedirect = (descriptor, operator, space, target) =>
     peg.pos,
     !peg.peek(peg.pos, peg$parseAnglePlaceholder()) &&
       peg$parseActive() &&
-      peg.capture(peg.pos, peg.skip(/[\d]?/y)) &&
-      peg.ok((descriptor = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/(?:>[>&]?|<)/y)) &&
-      peg.ok((operator = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/\d?/y)) &&
+      peg.done((descriptor = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/>[>&]?|</y)) &&
+      peg.done((operator = peg.value)) &&
       peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
-      peg.ok((space = peg.value)) &&
+      peg.done((space = peg.value)) &&
       (peg$parseWord() || (peg.act(peg.pos, true) && peg.ok(build.unexpected()))) &&
-      peg.ok((target = peg.value)),
+      peg.done((target = peg.value)),
   ) && peg.ok(build.redirect(descriptor, operator, space, target));
 
 var peg$parseWord = (parts) =>
   peg.attempt(peg.pos, peg$parseRepairing() && peg$parseProducerWord()) ||
-  (peg.act(peg.pos, peg.repeat(peg$parsePart, 1) && peg.ok((parts = peg.value))) &&
+  (peg.act(peg.pos, peg.repeat(peg$parsePart, 1) && peg.done((parts = peg.value))) &&
     peg.ok(build.endWord(options, parts)));
 
 var peg$parsePart = (slashes) =>
@@ -198,13 +194,13 @@ var peg$parsePart = (slashes) =>
   (peg.act(
     peg.pos,
     !peg.peek(peg.pos, peg$parseActive() && peg.oneOf(peg$class5) && peg$parseRepairing() && !options.argumentQuoted) &&
-      peg.skip(/(?:[^ \t\r\n"\\\^%&|<>)\xa0\u200b]+|[\xa0\u200b])/y),
+      peg.skip(/[^ \t\r\n"\\^%&|<>)\xa0\u200b]+|[\xa0\u200b]/y),
   ) &&
     peg.ok(build.text("inner"))) ||
   (peg.act(peg.pos, options.argumentQuoted && peg.skip(/[ \t]+/y)) && peg.ok(build.text("inner"))) ||
-  (peg.act(peg.pos, peg$parseBackslashes() && peg.ok((slashes = peg.value))) &&
+  (peg.act(peg.pos, peg$parseBackslashes() && peg.done((slashes = peg.value))) &&
     peg.ok(build.backslashes(options, slashes))) ||
-  (peg.act(peg.pos, peg.char('"')) && peg.ok(build.quote(options))) ||
+  (peg.act(peg.pos, peg.char(34)) && peg.ok(build.quote(options))) ||
   (peg.act(
     peg.pos,
     !peg.peek(
@@ -213,16 +209,16 @@ var peg$parsePart = (slashes) =>
     ) && peg$parseCaret(),
   ) &&
     peg.ok(build.text("escape", ""))) ||
-  (peg.act(peg.pos, peg$parseActive() && peg.char("^") && peg$parseLineBreak() && peg$parseLineBreak()) &&
+  (peg.act(peg.pos, peg$parseActive() && peg.char(94) && peg$parseLineBreak() && peg$parseLineBreak()) &&
     peg.ok(build.text("escape", "\n"))) ||
   (peg.act(
     peg.pos,
-    peg.char("%") ||
+    peg.char(37) ||
       (!peg.peek(peg.pos, peg$parseActive()) && peg.oneOf(peg$class6)) ||
-      (peg.char(")") && options.blocks === 0),
+      (peg.char(41) && options.blocks === 0),
   ) &&
     peg.ok(build.text("inner"))) ||
-  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/&(?=[\w.%[\]\-]+=)/y)) &&
+  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/&(?=[\w.%[\]-]+=)/y)) &&
     peg.ok(build.text("escape", "&", "unquoted-ampersand")));
 
 var peg$parseBackslashes = (run) =>
@@ -230,19 +226,19 @@ var peg$parseBackslashes = (run) =>
     peg.pos,
     peg.repeat(
       (peg$0) =>
-        peg.char("\\") &&
-        peg.ok((peg$0 = peg.value)) &&
+        peg.capture(peg.pos, peg.char(92)) &&
+        peg.done((peg$0 = peg.value)) &&
         peg.optional(peg.pos, peg.skip(/(?=\^[\\"])/y) && peg$parseCaret() && peg.ok([undefined, peg.value])) &&
         peg.ok([peg$0, peg.value]),
       1,
-    ) && peg.ok((run = peg.value)),
+    ) && peg.done((run = peg.value)),
   ) && peg.ok(run.length);
 
 var peg$parseCaret = () =>
   peg.act(
     peg.pos,
     peg$parseActive() &&
-      peg.char("^") &&
+      peg.char(94) &&
       !peg.peek(peg.pos, peg$parseLineBreak() && peg$parseLineBreak()) &&
       peg.optional(peg.pos, peg$parseLineBreak()),
   ) && peg.ok(build.makePlain(options));
@@ -251,12 +247,12 @@ var peg$parseVariable = (name) =>
   peg.act(
     peg.pos,
     peg.skip(/%(?![\da-fA-F][\da-fA-F][a-zA-Z\d]*%[\da-fA-F][\da-fA-F])/y) &&
-      peg.capture(peg.pos, peg.skip(/[a-zA-Z_][\w]*(?::[~=,\w \-]+)?/y)) &&
-      peg.ok((name = peg.value)) &&
-      peg.char("%"),
+      peg.capture(peg.pos, peg.skip(/[a-zA-Z_]\w*(?::[~=,\w -]+)?/y)) &&
+      peg.done((name = peg.value)) &&
+      peg.char(37),
   ) && peg.ok(build.variable(name));
 
-var peg$parseActive = () => build.isActive(options) && peg.ok();
+var peg$parseActive = () => build.isActive(options);
 
 var peg$parseProducerWord = (parts) =>
   peg.act(
@@ -271,11 +267,11 @@ var peg$parseProducerWord = (parts) =>
             (peg.act(
               peg.pos,
               build.isFromPostman(options) &&
-                peg.char('"') &&
+                peg.char(34) &&
                 peg.skipAll(/(?:[^"\\\r\n]|\\[^$`!\r\n]){1,4096}/y) &&
                 peg.skip(/[\\\r\n](?=[^"])/y) &&
                 peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) &&
-                peg.char('"'),
+                peg.char(34),
             ) &&
               peg.ok(build.postmanText())) ||
             (peg.act(
@@ -288,12 +284,12 @@ var peg$parseProducerWord = (parts) =>
                   peg.skipAll(/(?:[^"\\&|<>\r\n]|\\[^]){1,4096}/y) &&
                   peg.oneOf(peg$class4),
               ) &&
-                peg.char('"') &&
-                peg.skipAll(/(?:[^"\\\^%]|\\[^]){1,4096}/y) &&
-                peg.char('"'),
+                peg.char(34) &&
+                peg.skipAll(/(?:[^"\\^%]|\\[^]){1,4096}/y) &&
+                peg.char(34),
             ) &&
               peg.ok(build.postmanText()))))) &&
-      peg.ok((parts = peg.value)) &&
+      peg.done((parts = peg.value)) &&
       peg.peek(peg.pos, peg$parseWordEnd()),
   ) && peg.ok(build.word(build.flatten(parts)));
 
@@ -307,30 +303,30 @@ var peg$parseCaretWrapped = (parts) =>
           (!peg.peek(peg.pos, peg.literal('^"')) &&
             (peg$parseVariable() ||
               peg$parseCaretEscape() ||
-              (peg.act(peg.pos, peg.skip(/[^\^\\%\r\n"]+/y)) && peg.ok(build.bareRun())) ||
+              (peg.act(peg.pos, peg.skip(/[^^\\%\r\n"]+/y)) && peg.ok(build.bareRun())) ||
               (peg.act(peg.pos, peg.oneOf(peg$class7)) && peg.ok(build.text("inner"))))),
       ) &&
-      peg.ok((parts = peg.value)) &&
+      peg.done((parts = peg.value)) &&
       peg.literal('^"'),
   ) && peg.ok(build.quoted('^"', parts, '^"'));
 
 var peg$parseCaretsInQuotes = (parts) =>
   peg.act(
     peg.pos,
-    peg.char('"') &&
+    peg.char(34) &&
       peg.repeat(
         (value) =>
           peg$parseBrowserEscape() ||
           (peg.act(
             peg.pos,
-            peg.char("^") && peg.capture(peg.pos, peg.skip(/\\[[\]{}]/y)) && peg.ok((value = peg.value)),
+            peg.char(94) && peg.capture(peg.pos, peg.skip(/\\[[\]{}]/y)) && peg.done((value = peg.value)),
           ) &&
             peg.ok(build.text("escape", value))) ||
           (peg.skip(/(?=\^(?:%\^|[^a-zA-Z\d "\r\n]))/y) && peg$parseCaretEscape()) ||
-          (peg.act(peg.pos, peg.skip(/[a-zA-Z\d `_:=+~'/.,?;()*&\-]+/y)) && peg.ok(build.text("inner"))),
+          (peg.act(peg.pos, peg.skip(/[a-zA-Z\d `_:=+~'/.,?;()*&-]+/y)) && peg.ok(build.text("inner"))),
       ) &&
-      peg.ok((parts = peg.value)) &&
-      peg.char('"') &&
+      peg.done((parts = peg.value)) &&
+      peg.char(34) &&
       parts.some((part) => part.text[0] === "^"),
   ) && peg.ok(build.quoted('"', parts, '"', "foreign-quoting"));
 
@@ -339,19 +335,20 @@ var peg$parseBrowserEscape = (char) =>
   (peg.act(
     peg.pos,
     peg.skip(/\^?\\/y) &&
-      (peg.attempt(peg.pos, peg.skip(/\^?/y) && peg.char("\\")) || peg.oneOf(peg$class10)) &&
-      peg.ok((char = peg.value)),
+      (peg.attempt(peg.pos, peg.skip(/\^?/y) && peg.capture(peg.pos, peg.char(92))) ||
+        peg.capture(peg.pos, peg.oneOf(peg$class10))) &&
+      peg.done((char = peg.value)),
   ) &&
     peg.ok(build.text("escape", char, "foreign-quoting")));
 
 var peg$parseCaretEscape = (char) =>
-  (peg.act(peg.pos, peg.char("^") && peg$parseLineBreak() && peg$parseLineBreak()) &&
+  (peg.act(peg.pos, peg.char(94) && peg$parseLineBreak() && peg$parseLineBreak()) &&
     peg.ok(build.text("escape", "\n"))) ||
   (peg.act(
     peg.pos,
-    peg.char("^") &&
-      ((peg.act(peg.pos, peg.skip(/%(?:\^(?=[\w]))?/y)) && peg.ok("%")) || peg.oneOf(peg$class1)) &&
-      peg.ok((char = peg.value)),
+    peg.char(94) &&
+      ((peg.act(peg.pos, peg.skip(/%(?:\^(?=\w))?/y)) && peg.ok("%")) || peg.capture(peg.pos, peg.oneOf(peg$class1))) &&
+      peg.done((char = peg.value)),
   ) &&
     peg.ok(build.text("escape", char)));
 
@@ -359,25 +356,24 @@ var peg$parseDoubledQuotes = (parts) =>
   peg.act(
     peg.pos,
     build.startsWith(options, /^\s*curl "http/) &&
-      peg.char('"') &&
+      peg.char(34) &&
       peg.repeat(
         (breaks) =>
           (peg.act(peg.pos, peg.skip(/[^"\\`%\r\n]+/y)) && peg.ok(build.text("inner"))) ||
-          (peg.act(peg.pos, peg.skip(/(?:""|"%")/y)) && peg.ok(build.text("escape", peg.text()[1]))) ||
+          (peg.act(peg.pos, peg.skip(/""|"%"/y)) && peg.ok(build.text("escape", peg.text()[1]))) ||
           (peg.act(
             peg.pos,
             peg.literal('"^') &&
               peg.capture(peg.pos, peg.skip(/[\r\n]+/y)) &&
-              peg.ok((breaks = peg.value)) &&
-              peg.char('"'),
+              peg.done((breaks = peg.value)) &&
+              peg.char(34),
           ) &&
             peg.ok(build.text("escape", build.earlyBreaks(breaks)))) ||
-          (peg.act(peg.pos, peg.skip(/(?:\\\\|`\$)/y)) &&
-            peg.ok(build.text("escape", peg.text()[1], "foreign-quoting"))) ||
-          (peg.act(peg.pos, peg.char("`")) && peg.ok(build.text("inner"))),
+          (peg.act(peg.pos, peg.skip(/\\\\|`\$/y)) && peg.ok(build.text("escape", peg.text()[1], "foreign-quoting"))) ||
+          (peg.act(peg.pos, peg.char(96)) && peg.ok(build.text("inner"))),
       ) &&
-      peg.ok((parts = peg.value)) &&
-      peg.char('"') &&
+      peg.done((parts = peg.value)) &&
+      peg.char(34) &&
       parts.some((part) => part.text[0] === '"'),
   ) && peg.ok(build.quoted('"', parts, '"'));
 
@@ -385,96 +381,78 @@ var peg$parseSwaggerBody = (parts) =>
   peg.act(
     peg.pos,
     !peg.peek(peg.pos, peg$parseActive()) &&
-      peg.char('"') &&
+      peg.char(34) &&
       peg.repeat(
         () =>
-          (peg.act(peg.pos, peg.skip(/(?:""|\^\^|\\\\"")/y)) &&
+          (peg.act(peg.pos, peg.skip(/""|\^\^|\\\\""/y)) &&
             peg.ok(build.text("escape", peg.text().slice(1, -1) || peg.text()[0]))) ||
-          (peg.act(peg.pos, peg.char("^") && peg$parseLineBreak()) && peg.ok(build.text("escape", ""))) ||
-          (peg.act(peg.pos, peg.skip(/(?:[^"\^\\%\r\n]+|\\(?!"))/y)) && peg.ok(build.bareRun())) ||
+          (peg.act(peg.pos, peg.char(94) && peg$parseLineBreak()) && peg.ok(build.text("escape", ""))) ||
+          (peg.act(peg.pos, peg.skip(/[^"^\\%\r\n]+|\\(?!")/y)) && peg.ok(build.bareRun())) ||
           peg$parseVariable() ||
-          (peg.act(peg.pos, peg.char("%")) && peg.ok(build.text("inner"))),
+          (peg.act(peg.pos, peg.char(37)) && peg.ok(build.text("inner"))),
       ) &&
-      peg.ok((parts = peg.value)) &&
-      peg.char('"'),
+      peg.done((parts = peg.value)) &&
+      peg.char(34),
   ) && peg.ok(build.quoted('"', parts, '"'));
 
 var peg$parseSingleQuoted = (value) =>
-  (peg.act(peg.pos, peg.char("'") && peg.skipAll(/(?:[^']|'\\''){1,4096}/y) && peg.char("'")) &&
+  (peg.act(peg.pos, peg.char(39) && peg.skipAll(/(?:[^']|'\\''){1,4096}/y) && peg.char(39)) &&
     peg.ok(build.postmanText())) ||
   (peg.act(
     peg.pos,
     peg.oneOf(peg$class8) &&
+      peg.pos > options.searchedTo &&
       peg.capture(
         peg.pos,
-        peg.attempt(
-          peg.pos,
-          peg.repeat(
-            () => !peg.peek(peg.pos, peg.oneOf(peg$class9) && peg$parseWordEnd()) && peg.oneOf(peg$class1),
-            0,
-            4000,
-          ),
-        ),
+        peg.repeat(() => !peg.peek(peg.pos, peg.oneOf(peg$class9) && peg$parseWordEnd()) && peg.oneOf(peg$class1)),
       ) &&
-      peg.ok((value = peg.value)) &&
+      peg.done((value = peg.value)) &&
+      (options.searchedTo = peg.pos) &&
       peg.oneOf(peg$class9),
   ) &&
     peg.ok(build.text("single", value, "typographic-quotes")));
 
 var peg$parseAnglePlaceholder = () =>
-  peg.act(peg.pos, peg.char("<") && peg$parseRepairing() && peg.skip(/[a-zA-Z_][\w.:@\-]{0,60}>/y)) &&
+  peg.act(peg.pos, peg.char(60) && peg$parseRepairing() && peg.skip(/[a-zA-Z_][\w.:@-]{0,60}>/y)) &&
   peg.ok(build.text("escape", peg.text(), "angle-placeholder"));
 
-var peg$parseWordEnd = (peg$0) =>
-  peg.oneOf(peg$class3) ||
-  peg.attempt(
-    peg.pos,
-    peg.char("^") && peg.ok((peg$0 = peg.value)) && peg$parseLineBreak() && peg.ok([peg$0, peg.value]),
-  ) ||
-  (!peg.sees(peg$class2) && peg.ok());
+var peg$parseWordEnd = () =>
+  peg.oneOf(peg$class3) || peg.attempt(peg.pos, peg.char(94) && peg$parseLineBreak()) || !peg.sees(peg$class2);
 
 var peg$parseGap = () =>
   (peg.act(
     peg.pos,
-    peg.skip(/[ \t]+/y) || peg.attempt(peg.pos, peg$parseCaretGap()) || (peg.char("﻿") && peg$parseRepairing()),
+    peg.skip(/[ \t]+/y) || peg.attempt(peg.pos, peg$parseCaretGap()) || (peg.char(65279) && peg$parseRepairing()),
   ) &&
     peg.ok(build.token("space"))) ||
-  (peg.act(peg.pos, peg$parseActive() && peg.char("^") && peg$parseLineBreak() && peg.sees(peg$class1)) &&
+  (peg.act(peg.pos, peg$parseActive() && peg.char(94) && peg$parseLineBreak() && peg.sees(peg$class1)) &&
     peg.ok((build.makePlain(options), build.token("space")))) ||
   (peg.act(
     peg.pos,
     peg$parseActive() &&
       peg.skip(/\^[ \t]+/y) &&
       peg$parseRepairing() &&
-      (peg$parseLineBreak() || peg.peek(peg.pos, peg.char("-"))),
+      (peg$parseLineBreak() || peg.peek(peg.pos, peg.char(45))),
   ) &&
     peg.ok(build.token("space", "broken-continuation"))) ||
   (peg.act(peg.pos, peg$parseActive() && peg.skip(/\^(?=[ \t])/y)) && peg.ok(build.token("space"))) ||
   (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/[\xa0\u200b]+/y)) &&
     peg.ok(build.token("space", "invisible-character")));
 
-var peg$parseCaretGap = (peg$0, peg$1, peg$2, peg$3) =>
+var peg$parseCaretGap = () =>
   peg$parseActive() &&
-  peg.ok((peg$0 = peg.value)) &&
-  peg.char("^") &&
-  peg.ok((peg$1 = peg.value)) &&
+  peg.char(94) &&
   (peg.attempt(
     peg.pos,
     peg$parseLineBreak() &&
-      peg.ok((peg$2 = peg.value)) &&
-      (peg.attempt(
-        peg.pos,
-        peg$parseRepairing() && peg.ok((peg$3 = peg.value)) && peg.literal("More? ") && peg.ok([peg$3, peg.value]),
-      ) ||
-        (peg.skip(/(?=(?:[ \t]|[\xa0\u200b]|(?![^])))/y) && peg.ok())) &&
-      peg.ok([peg$2, peg.value]),
+      (peg.attempt(peg.pos, peg$parseRepairing() && peg.literal("More? ")) ||
+        peg.skip(/(?=(?:[ \t]|[\xa0\u200b]|(?![^])))/y)),
   ) ||
-    (!peg.sees(peg$class2) && peg.ok())) &&
-  peg.ok([peg$0, peg$1, peg.value]);
+    !peg.sees(peg$class2));
 
-var peg$parseLineBreak = () => peg.act(peg.pos, peg.skip(/(?:\r\n|[\r\n])/y)) && peg.ok(build.token("operator"));
+var peg$parseLineBreak = () => peg.act(peg.pos, peg.skip(/\r\n|[\r\n]/y)) && peg.ok(build.token("operator"));
 
-var peg$parseRepairing = () => options.repair && peg.ok();
+var peg$parseRepairing = () => options.repair;
 
 export const parse: ParseFunction = (input, options) =>
   peg.run(options?.startRule === "Line" ? peg$parseLine : peg$parseScript, input, options);

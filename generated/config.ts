@@ -12,56 +12,57 @@ var peg$parseConfig = (lines, last) =>
     peg.pos,
     peg.repeat(
       (peg$0) =>
-        peg.optional(peg.pos, peg$parseLine()) && peg.ok((peg$0 = peg.value)) && peg.char("\n") && peg.ok(peg$0),
+        peg.optional(peg.pos, peg$parseLine()) && peg.done((peg$0 = peg.value)) && peg.char(10) && peg.ok(peg$0),
     ) &&
-      peg.ok((lines = peg.value)) &&
+      peg.done((lines = peg.value)) &&
       peg.optional(peg.pos, peg$parseLine()) &&
-      peg.ok((last = peg.value)),
+      peg.done((last = peg.value)),
   ) && peg.ok(build.numbered([...lines, last]));
 
 var peg$parseLine = (indent, name, value, rest) =>
-  (peg.act(peg.pos, peg.skip(/[ \t]*/y) && peg.skip(/(?:#[^\n]*|(?=\n)|(?![^]))/y)) && peg.ok(null)) ||
+  (peg.act(peg.pos, peg.skip(/[ \t]*/y) && peg.skip(/#[^\n]*|(?=\n)|(?![^])/y)) && peg.ok(null)) ||
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
-      peg.ok((indent = peg.value)) &&
+      peg.done((indent = peg.value)) &&
       peg$parseName() &&
-      peg.ok((name = peg.value)) &&
+      peg.done((name = peg.value)) &&
       peg$parseValue() &&
-      peg.ok((value = peg.value)) &&
+      peg.done((value = peg.value)) &&
       peg.capture(peg.pos, peg.skipTo("\n")) &&
-      peg.ok((rest = peg.value)),
+      peg.done((rest = peg.value)),
   ) &&
     peg.ok({ indent, name, ...value, rest }));
 
-var peg$parseName = (peg$0, peg$1) =>
+var peg$parseName = (peg$0) =>
   (peg.capture(peg.pos, peg.skip(/-[^ \t\n]*/y)) &&
-    peg.ok((peg$0 = peg.value)) &&
+    peg.done((peg$0 = peg.value)) &&
     peg.skip(/[ \t]*/y) &&
     peg.ok(peg$0)) ||
   (peg.capture(peg.pos, peg.skip(/[^ \t\n=:]*/y)) &&
-    peg.ok((peg$1 = peg.value)) &&
+    peg.done((peg$0 = peg.value)) &&
     peg.skip(/[ \t=:]*/y) &&
-    peg.ok(peg$1));
+    peg.ok(peg$0));
 
 var peg$parseValue = (pieces, value) =>
   (peg.act(
     peg.pos,
-    peg.char('"') &&
+    peg.char(34) &&
       peg.repeat(
         () =>
-          peg.capture(peg.pos, peg.skip(/[^"\\\n]+/y)) || (peg.char("\\") && peg.optional(peg.pos, peg$parseEscaped())),
+          peg.capture(peg.pos, peg.skip(/[^"\\\n]+/y)) || (peg.char(92) && peg.optional(peg.pos, peg$parseEscaped())),
       ) &&
-      peg.ok((pieces = peg.value)) &&
+      peg.done((pieces = peg.value)) &&
       peg.skip(/"?/y),
   ) &&
     peg.ok({ value: pieces.join(""), isQuoted: true })) ||
-  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[^ \t\n\r\x0b\x0c]*/y)) && peg.ok((value = peg.value))) &&
+  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[^ \t\n\r\x0b\x0c]*/y)) && peg.done((value = peg.value))) &&
     peg.ok({ value: value || undefined, isQuoted: false }));
 
 var peg$parseEscaped = (letter) =>
-  (peg.act(peg.pos, peg.oneOf(peg$class0) && peg.ok((letter = peg.value))) && peg.ok(build.letterEscape(letter))) ||
-  peg.oneOf(peg$class1);
+  (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((letter = peg.value))) &&
+    peg.ok(build.letterEscape(letter))) ||
+  peg.capture(peg.pos, peg.oneOf(peg$class1));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseConfig, input, options);
 

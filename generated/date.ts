@@ -7,34 +7,32 @@ import { input, options } from "../src/base/peg.js";
 var peg$parseDateText = (tokens) =>
   peg.act(
     peg.pos,
-    peg.attempt(
-      peg.pos,
-      peg.repeat(() => peg.skip(/[^a-zA-Z\d]*/y) && peg$parseToken(), 0, 6),
-    ) &&
-      peg.ok((tokens = peg.value)) &&
+    peg.repeat(() => peg.skip(/[^a-zA-Z\d]*/y) && peg$parseToken(), 0, 6) &&
+      peg.done((tokens = peg.value)) &&
       peg.skipTo(),
   ) && peg.ok(build.toSeconds(tokens));
 
 var peg$parseToken = (word, hour, minute, second, digits) =>
-  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[a-zA-Z]+/y)) && peg.ok((word = peg.value))) && peg.ok({ word })) ||
+  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[a-zA-Z]+/y)) && peg.done((word = peg.value))) &&
+    peg.ok({ word })) ||
   (peg.act(
     peg.pos,
     peg$parsePair() &&
-      peg.ok((hour = peg.value)) &&
-      peg.char(":") &&
+      peg.done((hour = peg.value)) &&
+      peg.char(58) &&
       peg$parsePair() &&
-      peg.ok((minute = peg.value)) &&
-      peg.optional(peg.pos, peg.char(":") && peg$parsePair()) &&
-      peg.ok((second = peg.value)) &&
+      peg.done((minute = peg.value)) &&
+      peg.optional(peg.pos, peg.char(58) && peg$parsePair()) &&
+      peg.done((second = peg.value)) &&
       hour < 24 &&
       minute < 60 &&
       second <= 60,
   ) &&
     peg.ok({ time: (hour * 60 + minute) * 60 + second })) ||
-  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[\d]+/y)) && peg.ok((digits = peg.value))) &&
+  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/\d+/y)) && peg.done((digits = peg.value))) &&
     peg.ok({ digits, sign: input[peg.offset() - 1] }));
 
-var peg$parsePair = () => peg.act(peg.pos, peg.skip(/[\d][\d]?/y)) && peg.ok(Number(peg.text()));
+var peg$parsePair = () => peg.act(peg.pos, peg.skip(/\d\d?/y)) && peg.ok(Number(peg.text()));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseDateText, input, options);
 

@@ -6,12 +6,8 @@ import { input, options } from "../src/base/peg.js";
 
 var peg$class0 = /[ \t]/;
 var peg$class1 = /[\r\n]/;
-var peg$class2 = /[`$<]/;
-var peg$class3 = /[^]/;
-var peg$class4 = /[a-zA-Z_]/;
-var peg$class5 = /[:,\]]/;
-var peg$class6 = /[^"\\\^$]/;
-var peg$class7 = /[$\^]/;
+var peg$class2 = /[^]/;
+var peg$class3 = /[:,\]]/;
 
 var peg$parseDialect = (sign) =>
   peg.act(
@@ -21,38 +17,36 @@ var peg$parseDialect = (sign) =>
         peg.repeat(
           () =>
             !peg.peek(peg.pos, peg$parseSign()) &&
-            (peg.skip(/[^ \t\r\n'"\\`$<]+/y) ||
-              peg.skip(/'[^']*'?/y) ||
-              (peg.char('"') && peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) && peg.skip(/"?/y)) ||
-              peg.attempt(peg.pos, peg.skip(/`[^`]*`/y)) ||
+            (peg.skip(/[^ \t\r\n'"\\`$<]+|'[^']*'?/y) ||
+              (peg.char(34) && peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) && peg.skip(/"?/y)) ||
+              peg.skip(/`[^`]*`/y) ||
               peg.attempt(
                 peg.pos,
                 (peg.oneOf(peg$class0) || (peg.oneOf(peg$class1) && !options.oneLine)) && peg.skip(/(?:#[^\r\n]*)?/y),
               ) ||
-              peg.skip(/\\[^]?/y) ||
-              peg.oneOf(peg$class2)),
+              peg.skip(/\\[^]?|[`$<]/y)),
         ) &&
         peg.optional(peg.pos, peg$parseSign()))) &&
-      peg.ok((sign = peg.value)) &&
+      peg.done((sign = peg.value)) &&
       peg.skipTo(),
   ) && peg.ok(sign);
 
 var peg$parseSign = () =>
-  (peg.act(peg.pos, peg.skip(/(?:\\[ \t]*[\r\n]|\$'|<<)/y)) && peg.ok("posix")) ||
+  (peg.act(peg.pos, peg.skip(/\\[ \t]*[\r\n]|\$'|<</y)) && peg.ok("posix")) ||
   peg.attempt(
     peg.pos,
     peg.oneOf(peg$class0) &&
       ((peg.act(
         peg.pos,
-        peg.char("^") &&
-          (peg.attempt(peg.pos, peg.skip(/[ \t]*[\r\n][\r\n]*/y) && peg.oneOf(peg$class3)) ||
+        peg.char(94) &&
+          (peg.attempt(peg.pos, peg.skip(/[ \t]*[\r\n][\r\n]*/y) && peg.oneOf(peg$class2)) ||
             peg.skip(/[ \t]+--?[a-zA-Z]/y)),
       ) &&
         peg.ok("cmd")) ||
         (peg.act(
           peg.pos,
-          peg.char("`") &&
-            (peg.attempt(peg.pos, peg.skip(/[ \t]*[\r\n][\r\n]*/y) && peg.oneOf(peg$class3)) ||
+          peg.char(96) &&
+            (peg.attempt(peg.pos, peg.skip(/[ \t]*[\r\n][\r\n]*/y) && peg.oneOf(peg$class2)) ||
               peg.skip(/[ \t]+(?:#|--?[a-zA-Z])/y)),
         ) &&
           peg.ok("powershell"))),
@@ -61,19 +55,19 @@ var peg$parseSign = () =>
   peg.attempt(
     peg.pos,
     peg.oneOf(peg$class0) &&
-      ((peg.act(peg.pos, peg.skip(/\^"(?:\^[[{]|http|[^"\^]*\^(?:"(?![^ \t\r\n])|[^a-zA-Z\d"]))/y)) && peg.ok("cmd")) ||
+      ((peg.act(peg.pos, peg.skip(/\^"(?:\^[[{]|http|[^"^]*\^(?:"(?![^ \t\r\n])|[^a-zA-Z\d"]))/y)) && peg.ok("cmd")) ||
         (peg.act(
           peg.pos,
-          peg.attempt(peg.pos, peg.skip(/--%[ \t]/y)) ||
+          peg.skip(/--%[ \t]/y) ||
             (peg.skip(/@['"][\r\n]/y) && (options.closesHereString ??= /[\r\n]['"]@/.test(input))),
         ) &&
           peg.ok("powershell"))),
   ) ||
-  (peg.act(peg.pos, peg.skip(/(?:\^[\r\n]+"|%"[\dA-F][\dA-F])/y)) && peg.ok("cmd")) ||
+  (peg.act(peg.pos, peg.skip(/\^[\r\n]+"|%"[\dA-F][\dA-F]/y)) && peg.ok("cmd")) ||
   (peg.act(peg.pos, peg.skip(/\\[a-zA-Z]/y) && /[ @<][A-Z]:\\.$/.test(input.slice(peg.pos - 5, peg.pos))) &&
     peg.ok("cmd")) ||
-  (peg.act(peg.pos, peg$parseEnvironmentVariable()) && peg.ok("powershell")) ||
-  (peg.peek(peg.pos, peg.char('"')) && peg$parseQuotedSign());
+  (peg.act(peg.pos, peg.skip(/\$\{?[eE]nv:[a-zA-Z_]/y)) && peg.ok("powershell")) ||
+  (peg.peek(peg.pos, peg.char(34)) && peg$parseQuotedSign());
 
 var peg$parseLineSign = () =>
   peg.skip(/[ \t\ufeff]*/y) &&
@@ -82,23 +76,19 @@ var peg$parseLineSign = () =>
     peg.anyCase("@echo off") ||
       peg.attempt(peg.pos, peg.anyCase("rem") && peg.oneOf(peg$class0)) ||
       peg.literal(":: ") ||
-      peg.attempt(
-        peg.pos,
-        peg.anyCase("set") && peg.skip(/[ \t]+"?/y) && peg.skip(/[a-zA-Z_][\w]*/y) && peg.char("="),
-      ) ||
-      peg.attempt(peg.pos, peg.skip(/"?[a-zA-Z]:\\/y)) ||
+      peg.attempt(peg.pos, peg.anyCase("set") && peg.skip(/[ \t]+"?/y) && peg.skip(/[a-zA-Z_]\w*/y) && peg.char(61)) ||
+      peg.skip(/"?[a-zA-Z]:\\/y) ||
       (peg.skip(/[a-zA-Z%][^ \t\r\n\\]*/y) &&
         peg.skipAll(/(?:\\(?!curl)[^ \t\r\n\\]+){1,4096}/y) &&
         peg.literal("\\curl")),
   ) &&
     peg.ok("cmd")) ||
     (peg.act(peg.pos, peg.skip(/curl\.exe [^%'$\r\n]*%[A-Z][A-Z\d_]{2,}%/y)) && peg.ok("cmd")) ||
-    (peg.act(peg.pos, peg.skip(/(?:export )?/y) && peg.skip(/[a-zA-Z_][\w]*/y) && peg.char("=")) && peg.ok("posix")) ||
+    (peg.act(peg.pos, peg.skip(/(?:export )?/y) && peg.skip(/[a-zA-Z_]\w*/y) && peg.char(61)) && peg.ok("posix")) ||
     (peg.act(
       peg.pos,
-      peg.attempt(peg.pos, peg.skip(/&[ \t]+['"$.a-zA-Z]/y)) ||
-        peg.attempt(peg.pos, peg.skip(/\.\\[a-zA-Z]/y)) ||
-        peg.attempt(peg.pos, peg.skip(/\$[a-zA-Z_][\w]*(?::[a-zA-Z_][\w]*)?[ \t]*/y) && peg.char("=")) ||
+      peg.skip(/&[ \t]+['"$.a-zA-Z]|\.\\[a-zA-Z]/y) ||
+        peg.attempt(peg.pos, peg.skip(/\$[a-zA-Z_]\w*(?::[a-zA-Z_]\w*)?[ \t]*/y) && peg.char(61)) ||
         peg.literal("<#"),
     ) &&
       peg.ok("powershell")));
@@ -106,18 +96,18 @@ var peg$parseLineSign = () =>
 var peg$parseQuotedSign = () =>
   (peg.act(
     peg.pos,
-    peg.char('"') &&
-      (peg.attempt(peg.pos, peg.skip(/[[{][[{ ]*"""?[^"$\r\n]+"""? ?/y) && peg.oneOf(peg$class5)) ||
+    peg.char(34) &&
+      (peg.attempt(peg.pos, peg.skip(/[[{][[{ ]*"""?[^"$\r\n]+"""? ?/y) && peg.oneOf(peg$class3)) ||
         peg.attempt(
           peg.pos,
           peg.skip(/[^"\\]+/y) && /[=/ ]/.test(input[peg.pos - 1]) && peg.skip(/""[^"$\r\n]+""[";>]/y),
         ) ||
-        peg.skip(/http[^"\^& \r\n]*(?:\^&[a-zA-Z_]|\^\\[[{])/y)),
+        peg.skip(/http[^"^& \r\n]*(?:\^&[a-zA-Z_]|\^\\[[{])/y)),
   ) &&
     peg.ok("cmd")) ||
   (peg.act(
     peg.pos,
-    peg.char('"') &&
+    peg.char(34) &&
       (peg.attempt(
         peg.pos,
         peg.skip(/[[{][[{ ]*\\?/y) &&
@@ -128,29 +118,14 @@ var peg$parseQuotedSign = () =>
         peg.skip(/http[^"`?]*\?`\$/y)),
   ) &&
     peg.ok("powershell")) ||
-  (peg.char('"') &&
+  (peg.char(34) &&
     peg.repeat(
       () =>
-        peg.oneOf(peg$class6) ||
-        peg.attempt(peg.pos, peg.skip(/\\[^]/y)) ||
-        (peg.skip(/(?!\^\\\^")(?!\^%\^)/y) &&
-          !peg.peek(peg.pos, peg$parseEnvironmentVariable()) &&
-          peg.oneOf(peg$class7)),
+        peg.advanced(peg.pos, peg.skipAll(/(?:[^"\\^$]|\\[^]){1,4096}/y)) ||
+        peg.skip(/(?!\^\\\^")(?!\^%\^)(?!\$\{?[eE]nv:[a-zA-Z_])[$^]/y),
     ) &&
-    ((peg.act(peg.pos, peg.skip(/(?:\^\\\^"|\^%\^)/y)) && peg.ok("cmd")) ||
-      (peg.act(peg.pos, peg$parseEnvironmentVariable()) && peg.ok("powershell"))));
-
-var peg$parseEnvironmentVariable = (peg$0, peg$1, peg$2, peg$3) =>
-  peg.char("$") &&
-  peg.ok((peg$0 = peg.value)) &&
-  peg.optional(peg.pos, peg.char("{")) &&
-  peg.ok((peg$1 = peg.value)) &&
-  (peg.literal("env") || peg.literal("Env")) &&
-  peg.ok((peg$2 = peg.value)) &&
-  peg.char(":") &&
-  peg.ok((peg$3 = peg.value)) &&
-  peg.oneOf(peg$class4) &&
-  peg.ok([peg$0, peg$1, peg$2, peg$3, peg.value]);
+    ((peg.act(peg.pos, peg.skip(/\^\\\^"|\^%\^/y)) && peg.ok("cmd")) ||
+      (peg.act(peg.pos, peg.skip(/\$\{?[eE]nv:[a-zA-Z_]/y)) && peg.ok("powershell"))));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseDialect, input, options);
 

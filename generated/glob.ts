@@ -20,100 +20,103 @@ var peg$parseGlob = () =>
 
 var peg$parseText = (address) =>
   peg.capture(peg.pos, peg.skip(/[^{}[\]\\]+/y)) ||
-  peg.attempt(peg.pos, peg.char("\\") && peg.oneOf(peg$class0)) ||
-  peg.capture(peg.pos, peg.skip(/(?:\\|\[\])/y)) ||
+  peg.attempt(peg.pos, peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class0))) ||
+  peg.capture(peg.pos, peg.skip(/\\|\[\]/y)) ||
   (peg.capture(peg.pos, peg.skip(/\[[^\]]{2,125}\]/y)) &&
-    peg.ok((address = peg.value)) &&
+    peg.done((address = peg.value)) &&
     build.isAddress(address) &&
     peg.ok(address));
 
 var peg$parseSet = (name, head, tail) =>
   peg.act(
     peg.pos,
-    peg.char("{") &&
+    peg.char(123) &&
       peg.optional(peg.pos, peg$parseName()) &&
-      peg.ok((name = peg.value)) &&
-      !peg.peek(peg.pos, peg.char("}")) &&
+      peg.done((name = peg.value)) &&
+      !peg.peek(peg.pos, peg.char(125)) &&
       peg$parseElement() &&
-      peg.ok((head = peg.value)) &&
-      peg.repeat(() => peg.char(",") && peg$parseElement()) &&
-      peg.ok((tail = peg.value)) &&
-      peg.char("}"),
+      peg.done((head = peg.value)) &&
+      peg.repeat(() => peg.char(44) && peg$parseElement()) &&
+      peg.done((tail = peg.value)) &&
+      peg.char(125),
   ) && peg.ok(build.set(name, [head, ...tail]));
 
 var peg$parseElement = (pieces) =>
   peg.act(
     peg.pos,
-    peg.repeat(() => peg.capture(peg.pos, peg.skip(/[^{}[\],\\]+/y)) || (peg.char("\\") && peg.oneOf(peg$class2))) &&
-      peg.ok((pieces = peg.value)),
+    peg.repeat(
+      () =>
+        peg.capture(peg.pos, peg.skip(/[^{}[\],\\]+/y)) ||
+        (peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class2))),
+    ) && peg.done((pieces = peg.value)),
   ) && peg.ok(pieces.join(""));
 
 var peg$parseRange = (name, from, to, step) =>
   (peg.act(
     peg.pos,
-    peg.char("[") &&
+    peg.char(91) &&
       peg.optional(peg.pos, peg$parseName()) &&
-      peg.ok((name = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/[\d]+/y)) &&
-      peg.ok((from = peg.value)) &&
+      peg.done((name = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/\d+/y)) &&
+      peg.done((from = peg.value)) &&
       peg.skip(/-[ \t]*/y) &&
-      peg.capture(peg.pos, peg.skip(/[\d]+/y)) &&
-      peg.ok((to = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/\d+/y)) &&
+      peg.done((to = peg.value)) &&
       peg$parseStep() &&
-      peg.ok((step = peg.value)) &&
-      peg.char("]"),
+      peg.done((step = peg.value)) &&
+      peg.char(93),
   ) &&
     peg.ok(build.numbers(name, from, to, step))) ||
   (peg.act(
     peg.pos,
-    peg.char("[") &&
+    peg.char(91) &&
       peg.optional(peg.pos, peg$parseName()) &&
-      peg.ok((name = peg.value)) &&
-      peg.oneOf(peg$class1) &&
-      peg.ok((from = peg.value)) &&
-      peg.char("-") &&
-      peg.oneOf(peg$class2) &&
-      peg.ok((to = peg.value)) &&
+      peg.done((name = peg.value)) &&
+      peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
+      peg.done((from = peg.value)) &&
+      peg.char(45) &&
+      peg.capture(peg.pos, peg.oneOf(peg$class2)) &&
+      peg.done((to = peg.value)) &&
       peg$parseStep() &&
-      peg.ok((step = peg.value)) &&
-      peg.char("]"),
+      peg.done((step = peg.value)) &&
+      peg.char(93),
   ) &&
     peg.ok(build.letters(name, from, to, step)));
 
 var peg$parseStep = (step) =>
   peg.act(
     peg.pos,
-    peg.optional(peg.pos, peg.char(":") && peg.capture(peg.pos, peg.skip(/[\d]+/y))) && peg.ok((step = peg.value)),
+    peg.optional(peg.pos, peg.char(58) && peg.capture(peg.pos, peg.skip(/\d+/y))) && peg.done((step = peg.value)),
   ) && peg.ok(step === null ? 1 : Number(step));
 
 var peg$parseName = (peg$0) =>
-  peg.char("<") &&
+  peg.char(60) &&
   peg.capture(peg.pos, peg.skip(/[^>]{1,64}/y)) &&
-  peg.ok((peg$0 = peg.value)) &&
-  peg.char(">") &&
+  peg.done((peg$0 = peg.value)) &&
+  peg.char(62) &&
   peg.ok(peg$0);
 
 var peg$parseTemplate = (template) =>
   peg.act(
     peg.pos,
     options.repair &&
-      peg.capture(peg.pos, peg.skip(/(?:\{[^{}[\],\\]*\}|\{(?=[ \t]*(?:"|%22)))/y)) &&
-      peg.ok((template = peg.value)),
+      peg.capture(peg.pos, peg.skip(/\{[^{}[\],\\]*\}|\{(?=[ \t]*(?:"|%22))/y)) &&
+      peg.done((template = peg.value)),
   ) && peg.ok({ template });
 
 var peg$parseStray = (char) =>
-  peg.act(peg.pos, peg.oneOf(peg$class2) && peg.ok((char = peg.value))) &&
+  peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class2)) && peg.done((char = peg.value))) &&
   peg.ok(options.repair ? { template: char } : build.stray(char));
 
 var peg$parseOutputName = () =>
   peg.repeat(
     (digits, name) =>
       peg.capture(peg.pos, peg.skip(/[^#]+/y)) ||
-      (peg.act(peg.pos, peg.char("#") && peg.capture(peg.pos, peg.skip(/[\d]+/y)) && peg.ok((digits = peg.value))) &&
+      (peg.act(peg.pos, peg.char(35) && peg.capture(peg.pos, peg.skip(/\d+/y)) && peg.done((digits = peg.value))) &&
         peg.ok({ number: Number(digits), text: peg.text() })) ||
-      (peg.act(peg.pos, peg.char("#") && peg$parseName() && peg.ok((name = peg.value))) &&
+      (peg.act(peg.pos, peg.char(35) && peg$parseName() && peg.done((name = peg.value))) &&
         peg.ok({ name, text: peg.text() })) ||
-      peg.char("#"),
+      peg.capture(peg.pos, peg.char(35)),
   );
 
 export const parse: ParseFunction = (input, options) =>

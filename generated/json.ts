@@ -11,7 +11,7 @@ var peg$parseJson = (peg$0) =>
     peg.pos,
     peg.skip(/[ \t\r\n]*/y) &&
       peg$parseValue() &&
-      peg.ok((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       !peg.sees(peg$class0) &&
       peg.ok(peg$0),
   ) ||
@@ -21,12 +21,12 @@ var peg$parseValue = (peg$0) =>
   (peg$parseObject() ||
     peg$parseArray() ||
     peg$parseString() ||
-    (peg.act(peg.pos, peg.skip(/-?(?:0|[1-9][\d]*)(?:\.[\d]+)?(?:[eE][+\-]?[\d]+)?/y)) &&
+    (peg.act(peg.pos, peg.skip(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y)) &&
       peg.ok({ kind: "number", source: peg.text() })) ||
-    (peg.act(peg.pos, peg.skip(/(?:true|false|null)/y)) && peg.ok({ kind: "keyword", source: peg.text() })) ||
+    (peg.act(peg.pos, peg.skip(/true|false|null/y)) && peg.ok({ kind: "keyword", source: peg.text() })) ||
     (peg.act(peg.pos, peg.skip(/[\udd00-\udfff][\udd00-\udfff]/y)) &&
       peg.ok({ kind: "placeholder", source: peg.text() }))) &&
-  peg.ok((peg$0 = peg.value)) &&
+  peg.done((peg$0 = peg.value)) &&
   peg.skip(/[ \t\r\n]*/y) &&
   peg.ok(peg$0);
 
@@ -35,23 +35,20 @@ var peg$parseObject = (entries) =>
     peg.pos,
     peg.skip(/\{[ \t\r\n]*/y) &&
       peg$parseEnter() &&
-      peg.attempt(
-        peg.pos,
-        peg.repeat(
-          (peg$0) =>
-            peg$parseString() &&
-            peg.ok((peg$0 = peg.value)) &&
-            peg.skip(/[ \t\r\n]*:[ \t\r\n]*/y) &&
-            peg$parseValue() &&
-            peg.ok([peg$0, peg.value]),
-          0,
-          Infinity,
-          () => peg.skip(/,[ \t\r\n]*/y),
-        ),
+      peg.repeat(
+        (peg$0) =>
+          peg$parseString() &&
+          peg.done((peg$0 = peg.value)) &&
+          peg.skip(/[ \t\r\n]*:[ \t\r\n]*/y) &&
+          peg$parseValue() &&
+          peg.ok([peg$0, peg.value]),
+        0,
+        Infinity,
+        () => peg.skip(/,[ \t\r\n]*/y),
       ) &&
-      peg.ok((entries = peg.value)) &&
+      peg.done((entries = peg.value)) &&
       peg$parseLeave() &&
-      peg.char("}"),
+      peg.char(125),
   ) && peg.ok({ kind: "object", entries });
 
 var peg$parseArray = (items) =>
@@ -59,26 +56,23 @@ var peg$parseArray = (items) =>
     peg.pos,
     peg.skip(/\[[ \t\r\n]*/y) &&
       peg$parseEnter() &&
-      peg.attempt(
-        peg.pos,
-        peg.repeat(peg$parseValue, 0, Infinity, () => peg.skip(/,[ \t\r\n]*/y)),
-      ) &&
-      peg.ok((items = peg.value)) &&
+      peg.repeat(peg$parseValue, 0, Infinity, () => peg.skip(/,[ \t\r\n]*/y)) &&
+      peg.done((items = peg.value)) &&
       peg$parseLeave() &&
-      peg.char("]"),
+      peg.char(93),
   ) && peg.ok({ kind: "array", items });
 
 var peg$parseString = () =>
   peg.act(
     peg.pos,
-    peg.char('"') &&
+    peg.char(34) &&
       peg.skipAll(/(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F][\da-fA-F][\da-fA-F][\da-fA-F]){1,4096}/y) &&
-      peg.char('"'),
+      peg.char(34),
   ) && peg.ok({ kind: "string", source: peg.text() });
 
-var peg$parseEnter = () => options.depth++ < build.MAX_DEPTH && peg.ok();
+var peg$parseEnter = () => options.depth++ < build.MAX_DEPTH;
 
-var peg$parseLeave = () => options.depth-- && peg.ok();
+var peg$parseLeave = () => options.depth--;
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseJson, input, options);
 

@@ -5,16 +5,14 @@ import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
 var peg$class0 = /[ \t\r\n]/;
-var peg$class1 = /[ \t]/;
-var peg$class2 = /[^\n]/;
-var peg$class3 = /[^ \t\r\n]/;
-var peg$class4 = /[nrt]/;
-var peg$class5 = /[^]/;
+var peg$class1 = /[^ \t\r\n]/;
+var peg$class2 = /[nrt]/;
+var peg$class3 = /[^]/;
 
 var peg$parseNetrc = (entries) =>
   peg.act(
     peg.pos,
-    peg$parse_() && peg.repeat(peg$parseField) && peg.repeat(peg$parseEntry) && peg.ok((entries = peg.value)),
+    peg$parse_() && peg.repeat(peg$parseField) && peg.repeat(peg$parseEntry) && peg.done((entries = peg.value)),
   ) && peg.ok(entries);
 
 var peg$parseEntry = (machine, fields) =>
@@ -22,9 +20,9 @@ var peg$parseEntry = (machine, fields) =>
     peg.pos,
     (peg.attempt(peg.pos, peg.anyCase("machine") && peg$parseEnd() && peg.optional(peg.pos, peg$parseValue())) ||
       (peg.act(peg.pos, peg.anyCase("default") && peg$parseEnd()) && peg.ok(undefined))) &&
-      peg.ok((machine = peg.value)) &&
+      peg.done((machine = peg.value)) &&
       peg.repeat(peg$parseField) &&
-      peg.ok((fields = peg.value)),
+      peg.done((fields = peg.value)),
   ) &&
     peg.ok(build.entry(machine, fields))) ||
   (peg.act(
@@ -41,10 +39,10 @@ var peg$parseField = (name, value) =>
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.anyCase("login") || peg.anyCase("password") || peg.anyCase("account")) &&
-      peg.ok((name = peg.value)) &&
+      peg.done((name = peg.value)) &&
       peg$parseEnd() &&
       peg.optional(peg.pos, peg$parseValue()) &&
-      peg.ok((value = peg.value)),
+      peg.done((value = peg.value)),
   ) &&
     peg.ok([name.toLowerCase(), value])) ||
   (peg.act(
@@ -57,47 +55,31 @@ var peg$parseField = (name, value) =>
   ) &&
     peg.ok(["", null]));
 
-var peg$parseValue = (pieces, close, peg$2) =>
+var peg$parseValue = (pieces, close, peg$0) =>
   (peg.act(
     peg.pos,
-    peg.char('"') &&
+    peg.char(34) &&
       peg.repeat(
         (letter) =>
           peg.capture(peg.pos, peg.skip(/[^"\\]+/y)) ||
-          (peg.char("\\") &&
-            ((peg.act(peg.pos, peg.oneOf(peg$class4) && peg.ok((letter = peg.value))) &&
+          (peg.char(92) &&
+            ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class2)) && peg.done((letter = peg.value))) &&
               peg.ok(build.letterEscape(letter))) ||
-              peg.oneOf(peg$class5))),
+              peg.capture(peg.pos, peg.oneOf(peg$class3)))),
       ) &&
-      peg.ok((pieces = peg.value)) &&
-      peg.optional(peg.pos, peg.char('"')) &&
-      peg.ok((close = peg.value)) &&
+      peg.done((pieces = peg.value)) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(34))) &&
+      peg.done((close = peg.value)) &&
       peg$parse_(),
   ) &&
     peg.ok(close ? pieces.join("") : build.unclosed())) ||
-  (peg.capture(peg.pos, peg.skip(/[^ \t\r\n]+/y)) && peg.ok((peg$2 = peg.value)) && peg$parse_() && peg.ok(peg$2));
+  (peg.capture(peg.pos, peg.skip(/[^ \t\r\n]+/y)) && peg.done((peg$0 = peg.value)) && peg$parse_() && peg.ok(peg$0));
 
-var peg$parseEnd = () => !peg.sees(peg$class3) && peg$parse_() && peg.ok([undefined, peg.value]);
+var peg$parseEnd = () => !peg.sees(peg$class1) && peg$parse_();
 
-var peg$parse_ = (peg$0) =>
-  peg.optional(peg.pos, peg.pos === 0 && peg$parseComment() && peg.ok([undefined, peg.value])) &&
-  peg.ok((peg$0 = peg.value)) &&
-  peg.repeat(
-    (peg$0) =>
-      peg.attempt(
-        peg.pos,
-        peg.char("\n") && peg.ok((peg$0 = peg.value)) && peg$parseComment() && peg.ok([peg$0, peg.value]),
-      ) || peg.oneOf(peg$class0),
-  ) &&
-  peg.ok([peg$0, peg.value]);
-
-var peg$parseComment = (peg$0, peg$1) =>
-  peg.repeat(() => peg.oneOf(peg$class1)) &&
-  peg.ok((peg$0 = peg.value)) &&
-  peg.char("#") &&
-  peg.ok((peg$1 = peg.value)) &&
-  peg.repeat(() => peg.oneOf(peg$class2)) &&
-  peg.ok([peg$0, peg$1, peg.value]);
+var peg$parse_ = () =>
+  peg.optional(peg.pos, peg.pos === 0 && peg.skip(/[ \t]*#[^\n]*/y)) &&
+  peg.skipAll(/(?:\n[ \t]*#[^\n]*|[ \t\r\n]){1,4096}/y);
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseNetrc, input, options);
 

@@ -10,9 +10,9 @@ var peg$parseArguments = (items, rest) =>
   peg.act(
     peg.pos,
     peg.repeat(peg$parseItem) &&
-      peg.ok((items = peg.value)) &&
+      peg.done((items = peg.value)) &&
       peg.optional(peg.pos, peg$parseOperands()) &&
-      peg.ok((rest = peg.value)),
+      peg.done((rest = peg.value)),
   ) && peg.ok(build.groups(items, rest));
 
 var peg$parseItem = () =>
@@ -25,7 +25,8 @@ var peg$parseItem = () =>
 var peg$parseOperands = () => peg.literal("--") && peg$parseNext() && peg.repeat(peg$parseOperand);
 
 var peg$parseOperand = (value) =>
-  peg.act(peg.pos, peg$parseRest() && peg.ok((value = peg.value)) && peg$parseNext()) && peg.ok(options.operand(value));
+  peg.act(peg.pos, peg$parseRest() && peg.done((value = peg.value)) && peg$parseNext()) &&
+  peg.ok(options.operand(value));
 
 var peg$parseLongOption = () => peg.literal("--") && peg$parseLongBody();
 
@@ -33,45 +34,48 @@ var peg$parseLongBody = (name, value, detached) =>
   peg.act(
     peg.pos,
     peg$parseLongName() &&
-      peg.ok((name = peg.value)) &&
-      peg.optional(peg.pos, peg.act(peg.pos, peg.char("=")) && peg.ok(options.allowEquals()) && peg$parseRest()) &&
-      peg.ok((value = peg.value)) &&
+      peg.done((name = peg.value)) &&
+      peg.optional(peg.pos, peg.act(peg.pos, peg.char(61)) && peg.ok(options.allowEquals()) && peg$parseRest()) &&
+      peg.done((value = peg.value)) &&
       peg$parseNext() &&
       peg.optional(peg.pos, value === null && name.takesValue && peg$parseValue()) &&
-      peg.ok((detached = peg.value)),
+      peg.done((detached = peg.value)),
   ) && peg.ok(options.option(name, value, detached));
 
 var peg$parseLongName = (prefix, name) =>
   peg.act(
     peg.pos,
-    peg.optional(peg.pos, peg.literal("no-") || peg.literal("expand-")) &&
-      peg.ok((prefix = peg.value)) &&
+    peg.optional(peg.pos, peg.capture(peg.pos, peg.literal("no-")) || peg.capture(peg.pos, peg.literal("expand-"))) &&
+      peg.done((prefix = peg.value)) &&
       peg.capture(peg.pos, peg.skip(/[^=\x00]*/y)) &&
-      peg.ok((name = peg.value)),
+      peg.done((name = peg.value)),
   ) && peg.ok(options.longName(prefix, name));
 
-var peg$parseShortOptions = () => peg.char("-") && peg$parseShortBody();
+var peg$parseShortOptions = () => peg.char(45) && peg$parseShortBody();
 
 var peg$parseShortBody = (name, value, switches, last) =>
   (peg.act(
     peg.pos,
-    peg$parseValueLetter() && peg.ok((name = peg.value)) && peg$parseAttachedOrNext() && peg.ok((value = peg.value)),
+    peg$parseValueLetter() &&
+      peg.done((name = peg.value)) &&
+      peg$parseAttachedOrNext() &&
+      peg.done((value = peg.value)),
   ) &&
     peg.ok(options.option(name, null, value))) ||
   (peg.act(
     peg.pos,
     peg.repeat(peg$parseSwitch, 1) &&
-      peg.ok((switches = peg.value)) &&
+      peg.done((switches = peg.value)) &&
       ((peg.act(
         peg.pos,
         peg$parseValueLetter() &&
-          peg.ok((name = peg.value)) &&
+          peg.done((name = peg.value)) &&
           peg$parseAttachedOrNext() &&
-          peg.ok((value = peg.value)),
+          peg.done((value = peg.value)),
       ) &&
         peg.ok(options.option(name, null, value))) ||
         peg$parseNext()) &&
-      peg.ok((last = peg.value)),
+      peg.done((last = peg.value)),
   ) &&
     peg.ok(last ? [...switches, last] : switches)) ||
   (peg.act(peg.pos, peg$parseNext()) && peg.ok(options.loneDash()));
@@ -80,37 +84,38 @@ var peg$parseSwitch = (name) =>
   peg.act(
     peg.pos,
     peg$parseLetter() &&
-      peg.ok((name = peg.value)) &&
+      peg.done((name = peg.value)) &&
       !name.takesValue &&
       peg.optional(peg.pos, name.name === "next" && peg.skipTo("\x00")),
   ) && peg.ok(options.option(name, null, null));
 
-var peg$parseValueLetter = (name) => peg$parseLetter() && peg.ok((name = peg.value)) && name.takesValue && peg.ok(name);
+var peg$parseValueLetter = (name) =>
+  peg$parseLetter() && peg.done((name = peg.value)) && name.takesValue && peg.ok(name);
 
 var peg$parseLetter = (letter) =>
-  peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[^\x00][\udc00-\udfff]?/y)) && peg.ok((letter = peg.value))) &&
+  peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[^\x00][\udc00-\udfff]?/y)) && peg.done((letter = peg.value))) &&
   peg.ok(options.shortName(letter));
 
 var peg$parseAttachedOrNext = () => (peg$parseNext() && peg.optional(peg.pos, peg$parseValue())) || peg$parseValue();
 
-var peg$parseValue = (peg$0) => peg$parseRest() && peg.ok((peg$0 = peg.value)) && peg$parseNext() && peg.ok(peg$0);
+var peg$parseValue = (peg$0) => peg$parseRest() && peg.done((peg$0 = peg.value)) && peg$parseNext() && peg.ok(peg$0);
 
 var peg$parseTypographic = (dashes, word) =>
-  peg.skip(/(?!-[a-zA-Z\-])/y) &&
-  peg.capture(peg.pos, peg.skip(/-?[\u2010-\u2015\u2212](?:-|[\u2010-\u2015\u2212])?/y)) &&
-  peg.ok((dashes = peg.value)) &&
+  peg.skip(/(?!-[a-zA-Z-])/y) &&
+  peg.capture(peg.pos, peg.skip(/-?[\u2010-\u2015\u2212][\-\u2010-\u2015\u2212]?/y)) &&
+  peg.done((dashes = peg.value)) &&
   peg.sees(peg$class0) &&
   options.repairsDashes() &&
   ((peg.peek(
     peg.pos,
-    peg.capture(peg.pos, peg.skip(/[^=\x00]*/y)) && peg.ok((word = peg.value)) && options.looksLong(dashes, word),
+    peg.capture(peg.pos, peg.skip(/[^=\x00]*/y)) && peg.done((word = peg.value)) && options.looksLong(dashes, word),
   ) &&
     peg$parseLongBody()) ||
     peg$parseShortBody());
 
 var peg$parseRest = () => peg.capture(peg.pos, peg.skipTo("\x00"));
 
-var peg$parseNext = () => peg.act(peg.pos, peg.char("\u0000")) && peg.ok(options.next());
+var peg$parseNext = () => peg.act(peg.pos, peg.char(0)) && peg.ok(options.next());
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseArguments, input, options);
 

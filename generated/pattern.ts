@@ -10,42 +10,39 @@ var peg$parsePattern = () => peg.repeat(peg$parseStep);
 
 var peg$parseStep = (negated, first, rest, char) =>
   (peg.act(peg.pos, peg.skip(/\*+/y)) && peg.ok(build.ANY_RUN)) ||
-  (peg.act(peg.pos, peg.char("?")) && peg.ok(() => true)) ||
+  (peg.act(peg.pos, peg.char(63)) && peg.ok(() => true)) ||
   (peg.act(
     peg.pos,
-    peg.char("[") &&
-      peg.optional(peg.pos, peg.oneOf(peg$class0)) &&
-      peg.ok((negated = peg.value)) &&
+    peg.char(91) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0))) &&
+      peg.done((negated = peg.value)) &&
       peg$parseMember() &&
-      peg.ok((first = peg.value)) &&
-      peg.attempt(
-        peg.pos,
-        peg.repeat(() => !peg.peek(peg.pos, peg.char("]")) && peg$parseMember(), 0, 100),
-      ) &&
-      peg.ok((rest = peg.value)) &&
-      peg.char("]"),
+      peg.done((first = peg.value)) &&
+      peg.repeat(() => !peg.peek(peg.pos, peg.char(93)) && peg$parseMember(), 0, 100) &&
+      peg.done((rest = peg.value)) &&
+      peg.char(93),
   ) &&
     peg.ok(build.oneOf([first, ...rest], negated !== null))) ||
-  (peg.act(peg.pos, peg$parseCharacter() && peg.ok((char = peg.value))) && peg.ok(build.between(char, char)));
+  (peg.act(peg.pos, peg$parseCharacter() && peg.done((char = peg.value))) && peg.ok(build.between(char, char)));
 
 var peg$parseMember = (name, from, to) =>
   (peg.act(
     peg.pos,
-    peg.literal("[:") && peg.capture(peg.pos, peg.skip(/[a-z]+/y)) && peg.ok((name = peg.value)) && peg.literal(":]"),
+    peg.literal("[:") && peg.capture(peg.pos, peg.skip(/[a-z]+/y)) && peg.done((name = peg.value)) && peg.literal(":]"),
   ) &&
     peg.ok(build.named(name))) ||
   (peg.act(
     peg.pos,
     peg$parseCharacter() &&
-      peg.ok((from = peg.value)) &&
+      peg.done((from = peg.value)) &&
       peg.optional(peg.pos, peg.skip(/-(?!\])/y) && peg$parseCharacter()) &&
-      peg.ok((to = peg.value)),
+      peg.done((to = peg.value)),
   ) &&
     peg.ok(build.between(from, to ?? from)));
 
-var peg$parseCharacter = () => peg.attempt(peg.pos, peg.char("\\") && peg$parseCodePoint()) || peg$parseCodePoint();
+var peg$parseCharacter = () => peg.attempt(peg.pos, peg.char(92) && peg$parseCodePoint()) || peg$parseCodePoint();
 
-var peg$parseCodePoint = () => peg.capture(peg.pos, peg.skip(/(?:[\ud800-\udbff][^]|[^])/y));
+var peg$parseCodePoint = () => peg.capture(peg.pos, peg.skip(/[\ud800-\udbff][^]|[^]/y));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parsePattern, input, options);
 

@@ -8,43 +8,41 @@ var peg$class0 = /[^]/;
 var peg$class1 = /[$\\]/;
 var peg$class2 = /[;)]/;
 var peg$class3 = /[\d@*#?$!\-]/;
-var peg$class4 = /[ \t\\]/;
-var peg$class5 = /[\\>\xa0-\ufeff]/;
-var peg$class6 = /[^ \t\r\n|&;()<>]/;
+var peg$class4 = /[^ \t\r\n|&;()<>]/;
+var peg$class5 = /[ \t\\]/;
+var peg$class6 = /[\\>\xa0-\ufeff]/;
 var peg$class7 = /[\]}]/;
 var peg$class8 = /[/}]/;
 var peg$class9 = /[$`]/;
 var peg$class10 = /[\d<>&]/;
-var peg$class11 = /[ \t]/;
-var peg$class12 = /['"]/;
-var peg$class13 = /[abeEfnrtv\\'"?]/;
-var peg$class14 = /[^#]/;
-var peg$class15 = /[ \t\r\n&|;)>]/;
-var peg$class16 = /[^ \t\n|&;()]/;
-var peg$class17 = /[^<>\\]/;
-var peg$class18 = /[\u2018-\u201f]/;
-var peg$class19 = /[\u2018-\u201b]/;
-var peg$class20 = /['\u2018-\u201b]/;
-var peg$class21 = /[\u201c-\u201f]/;
-var peg$class22 = /["\u201c-\u201f]/;
+var peg$class11 = /[abeEfnrtv\\'"?]/;
+var peg$class12 = /[^#]/;
+var peg$class13 = /[^ \t\n|&;()]/;
+var peg$class14 = /[\r\xa0\u2000-\u200a\u202f\u3000]/;
+var peg$class15 = /[^<>\\]/;
+var peg$class16 = /[\u2018-\u201f]/;
+var peg$class17 = /[\u2018-\u201b]/;
+var peg$class18 = /['\u2018-\u201b]/;
+var peg$class19 = /[\u201c-\u201f]/;
+var peg$class20 = /["\u201c-\u201f]/;
 
 var peg$parseScript = (peg$0) =>
-  peg$parseList() && peg.ok((peg$0 = peg.value)) && (!peg.sees(peg$class0) || peg$parseUnexpected()) && peg.ok(peg$0);
+  peg$parseList() && peg.done((peg$0 = peg.value)) && (!peg.sees(peg$class0) || peg$parseUnexpected()) && peg.ok(peg$0);
 
 var peg$parseLine = (list) =>
-  peg.act(peg.pos, peg$parseFirstLine() && peg.ok((list = peg.value)) && peg.skipTo()) && peg.ok(list);
+  peg.act(peg.pos, peg$parseFirstLine() && peg.done((list = peg.value)) && peg.skipTo()) && peg.ok(list);
 
-var peg$parseFirstLine = (items, peg$1, peg$2, peg$3) =>
+var peg$parseFirstLine = (items, peg$0, peg$1, peg$2) =>
   peg.act(
     peg.pos,
     peg.repeat(peg$parseGap) &&
-      peg.ok((peg$1 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.repeat(
         (peg$0, peg$1) =>
           peg$parseAndOr() &&
-          peg.ok((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value)) &&
           ((peg$parseSeparator() &&
-            peg.ok((peg$1 = peg.value)) &&
+            peg.done((peg$1 = peg.value)) &&
             peg.repeat(peg$parseGap) &&
             peg.ok([peg$1, peg.value])) ||
             (peg.peek(
@@ -55,24 +53,23 @@ var peg$parseFirstLine = (items, peg$1, peg$2, peg$3) =>
             peg$parseUnexpected()) &&
           peg.ok([peg$0, peg.value]),
       ) &&
-      peg.ok((peg$2 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       peg.optional(peg.pos, peg$parseComment()) &&
-      peg.ok((peg$3 = peg.value)) &&
+      peg.done((peg$2 = peg.value)) &&
       (peg.attempt(peg.pos, peg$parseNewline()) || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
-      peg.ok([peg$1, peg$2, peg$3, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [peg$0, peg$1, peg$2, peg.value])),
   ) && peg.ok(build.branch("list", items));
 
-var peg$parseList = (items, peg$1) =>
+var peg$parseList = (items, peg$0) =>
   peg.act(
     peg.pos,
     peg$parseEnter() &&
       peg$parseBreaks() &&
-      peg.ok((peg$1 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.repeat(
         (peg$0, peg$1) =>
           peg$parseAndOr() &&
-          peg.ok((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value)) &&
           (peg$parseSeparator() ||
             (peg.peek(
               peg.pos,
@@ -84,62 +81,60 @@ var peg$parseList = (items, peg$1) =>
             ) &&
               peg.ok()) ||
             peg$parseUnexpected()) &&
-          peg.ok((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value)) &&
           peg$parseBreaks() &&
           peg.ok([peg$0, peg$1, peg.value]),
       ) &&
-      peg.ok([peg$1, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [peg$0, peg.value])),
   ) && peg.ok(build.leave(options, build.branch("list", items)));
 
-var peg$parseSeparator = () => peg.act(peg.pos, peg.skip(/(?:;(?![;&])|&)/y)) && peg.ok(build.token("operator"));
+var peg$parseSeparator = () => peg.act(peg.pos, peg.skip(/;(?![;&])|&/y)) && peg.ok(build.token("operator"));
 
 var peg$parseAndOr = (peg$0) =>
   peg$parsePipeline() &&
-  peg.ok((peg$0 = peg.value)) &&
+  peg.done((peg$0 = peg.value)) &&
   peg.repeat(
     (peg$0, peg$1) =>
-      peg.act(peg.pos, peg.skip(/(?:&&|\|\|)/y)) &&
+      peg.act(peg.pos, peg.skip(/&&|\|\|/y)) &&
       peg.ok(build.token("operator")) &&
-      peg.ok((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg$parseBreaks() &&
-      peg.ok((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       (peg$parsePipeline() || peg$parseUnexpected()) &&
       peg.ok([peg$0, peg$1, peg.value]),
   ) &&
   peg.ok([peg$0, peg.value]);
 
-var peg$parsePipeline = (items, peg$1, peg$2) =>
+var peg$parsePipeline = (items, peg$0, peg$1) =>
   peg.act(
     peg.pos,
     peg.repeat(
       (peg$0) =>
-        peg.peek(peg.pos, peg.char("!")) &&
+        peg.peek(peg.pos, peg.char(33)) &&
         peg$parseKeyword() &&
-        peg.ok((peg$0 = peg.value)) &&
+        peg.done((peg$0 = peg.value)) &&
         peg.repeat(peg$parseGap) &&
         peg.ok([undefined, peg$0, peg.value]),
     ) &&
-      peg.ok((peg$1 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg$parseCommand() &&
-      peg.ok((peg$2 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       peg.repeat(
         (peg$0, peg$1) =>
           peg$parsePipe() &&
-          peg.ok((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value)) &&
           peg$parseBreaks() &&
-          peg.ok((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value)) &&
           (peg$parseCommand() || peg$parseUnexpected()) &&
           peg.ok([peg$0, peg$1, peg.value]),
       ) &&
-      peg.ok([peg$1, peg$2, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [peg$0, peg$1, peg.value])),
   ) && peg.ok(build.pipeline(items));
 
 var peg$parsePipe = () => peg.act(peg.pos, peg.skip(/\|(?!\|)&?/y)) && peg.ok(build.token("operator"));
 
 var peg$parseCommand = () =>
-  !peg.peek(peg.pos, peg.attempt(peg.pos, peg$parseCloser()) || (peg$parseRepairing() && peg.skip(/(?:```|~~~)/y))) &&
+  !peg.peek(peg.pos, peg.attempt(peg.pos, peg$parseCloser()) || (peg$parseRepairing() && peg.skip(/```|~~~/y))) &&
   (peg$parseCompoundCommand() || peg$parseSimpleCommand());
 
 var peg$parseSimpleCommand = (prefix, items) =>
@@ -148,28 +143,28 @@ var peg$parseSimpleCommand = (prefix, items) =>
     peg.repeat(
       (peg$0) =>
         (peg$parseAssignment() || peg$parseRedirect()) &&
-        peg.ok((peg$0 = peg.value)) &&
+        peg.done((peg$0 = peg.value)) &&
         peg.repeat(peg$parseGap) &&
         peg.ok([peg$0, peg.value]),
       1,
     ) &&
-      peg.ok((prefix = peg.value)) &&
+      peg.done((prefix = peg.value)) &&
       peg.optional(peg.pos, peg$parseWords()) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = peg.value)),
   ) &&
     peg.ok(build.trimmed("command", build.flatten([prefix, items])))) ||
-  (peg.act(peg.pos, peg$parseWords() && peg.ok((items = peg.value))) && peg.ok(build.trimmed("command", items)));
+  (peg.act(peg.pos, peg$parseWords() && peg.done((items = peg.value))) && peg.ok(build.trimmed("command", items)));
 
 var peg$parseWords = (start) =>
-  (peg.peek(peg.pos, peg.skip(/(?:export|local|declare|typeset|readonly)/y) && peg.oneOf(peg$class11)) &&
+  (peg.skip(/(?=(?:export|local|declare|typeset|readonly)[ \t])/y) &&
     peg.repeat(
       () => peg.attempt(peg.pos, peg$parseGap()) || peg$parseAssignment() || peg$parseRedirect() || peg$parseWord(),
       1,
     )) ||
   (peg.act(peg.pos, true) &&
     peg.ok(peg.offset()) &&
-    peg.ok((start = peg.value)) &&
-    !peg.peek(peg.pos, peg.attempt(peg.pos, peg$parseLineBreak()) || peg.char("#")) &&
+    peg.done((start = peg.value)) &&
+    !peg.peek(peg.pos, peg.attempt(peg.pos, peg$parseLineBreak()) || peg.char(35)) &&
     peg.repeat(
       (peg$0, next) =>
         peg.attempt(peg.pos, peg$parseGap()) ||
@@ -182,59 +177,56 @@ var peg$parseWords = (start) =>
               () =>
                 peg.optional(peg.pos, peg$parseComment()) &&
                 peg$parseLineBreak() &&
-                peg.skipAll(
-                  /(?:[ \t]|[\xa0\u2000-\u200a\u202f\u3000]|[\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]){1,4096}/y,
-                ),
+                peg.skip(/[ \t\xa0\u2000-\u200a\u202f\u3000\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]*/y),
               1,
             ),
         ) &&
           peg.ok(build.token("space", "missing-continuation")) &&
-          peg.ok((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value)) &&
           peg.peek(
             peg.pos,
             peg.capture(
               peg.pos,
-              peg.attempt(peg.pos, peg.skip(/--[a-z\d.\-]+/y)) ||
+              peg.skip(/--[a-z\d.-]+/y) ||
                 peg.attempt(
                   peg.pos,
-                  peg.skip(/[\u2013\u2014\-][a-zA-Z]+/y) && peg.skip(/(?=(?:[ \t\r\n'"]|(?![^])))/y),
+                  peg.skip(/[\u2013\u2014-][a-zA-Z]+/y) && peg.skip(/(?=(?:[ \t\r\n'"]|(?![^])))/y),
                 ) ||
-                peg.attempt(peg.pos, peg.skip(/['"]?https?:\/\//y)) ||
-                peg.oneOf(peg$class12),
+                peg.skip(/['"]?https?:\/\/|['"]/y),
             ) &&
-              peg.ok((next = peg.value)) &&
+              peg.done((next = peg.value)) &&
               build.continues(options, start, next),
           ) &&
           peg.ok(peg$0)),
       1,
     ));
 
-var peg$parseAssignment = (name, index, peg$2, appends, value) =>
+var peg$parseAssignment = (name, index, peg$0, appends, value) =>
   peg.act(
     peg.pos,
     peg$parseName() &&
-      peg.ok((name = peg.value)) &&
+      peg.done((name = peg.value)) &&
       peg.optional(
         peg.pos,
-        peg.char("[") &&
+        peg.char(91) &&
           peg.capture(peg.pos, peg.skip(/[^\]\n =]+/y)) &&
-          peg.ok((peg$2 = peg.value)) &&
-          peg.char("]") &&
-          peg.ok(peg$2),
+          peg.done((peg$0 = peg.value)) &&
+          peg.char(93) &&
+          peg.ok(peg$0),
       ) &&
-      peg.ok((index = peg.value)) &&
-      peg.optional(peg.pos, peg.char("+")) &&
-      peg.ok((appends = peg.value)) &&
-      peg.char("=") &&
+      peg.done((index = peg.value)) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(43))) &&
+      peg.done((appends = peg.value)) &&
+      peg.char(61) &&
       (peg$parseArrayValue() || peg$parseWord() || (peg.act(peg.pos, true) && peg.ok(build.word([])))) &&
-      peg.ok((value = peg.value)),
+      peg.done((value = peg.value)),
   ) && peg.ok(build.assignment(name, value, appends !== null, index ?? undefined));
 
-var peg$parseArrayValue = (items, peg$1, peg$2) =>
+var peg$parseArrayValue = (items, peg$0, peg$1) =>
   peg.act(
     peg.pos,
     peg$parseOpenParen() &&
-      peg.ok((peg$1 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.repeat(
         () =>
           peg.attempt(peg.pos, peg$parseGap()) ||
@@ -242,10 +234,9 @@ var peg$parseArrayValue = (items, peg$1, peg$2) =>
           peg.attempt(peg.pos, peg$parseNewline()) ||
           peg$parseWord(),
       ) &&
-      peg.ok((peg$2 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       peg$parseCloseParen() &&
-      peg.ok([peg$1, peg$2, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [peg$0, peg$1, peg.value])),
   ) && peg.ok(build.branch("array", items));
 
 var peg$parseRedirect = (descriptor, operator, space, target) =>
@@ -253,195 +244,152 @@ var peg$parseRedirect = (descriptor, operator, space, target) =>
     peg.pos,
     peg.sees(peg$class10) &&
       !peg.peek(peg.pos, peg$parseRepairedPart()) &&
-      peg.capture(peg.pos, peg.skip(/[\d]*/y)) &&
-      peg.ok((descriptor = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/(?:<<<|<<-?|<(?!\()[&>]?|>(?!\()[>&|]?|&>>?)/y)) &&
-      peg.ok((operator = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/\d*/y)) &&
+      peg.done((descriptor = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/<<<|<<-?|<(?!\()[&>]?|>(?!\()[>&|]?|&>>?/y)) &&
+      peg.done((operator = peg.value)) &&
       peg.capture(peg.pos, peg.repeat(peg$parseGap)) &&
-      peg.ok((space = peg.value)) &&
+      peg.done((space = peg.value)) &&
       (peg$parseWord() || peg$parseUnexpected()) &&
-      peg.ok((target = peg.value)),
+      peg.done((target = peg.value)),
   ) && peg.ok(build.awaitDocument(options, build.redirect(descriptor, operator, space, target)));
 
 var peg$parseCompoundCommand = (body, redirects, after) =>
   peg.act(
     peg.pos,
     peg$parseCompoundBody() &&
-      peg.ok((body = peg.value)) &&
+      peg.done((body = peg.value)) &&
       peg.repeat(
         (peg$0) =>
-          peg.repeat(peg$parseGap) && peg.ok((peg$0 = peg.value)) && peg$parseRedirect() && peg.ok([peg$0, peg.value]),
+          peg.repeat(peg$parseGap) &&
+          peg.done((peg$0 = peg.value)) &&
+          peg$parseRedirect() &&
+          peg.ok([peg$0, peg.value]),
       ) &&
-      peg.ok((redirects = peg.value)) &&
+      peg.done((redirects = peg.value)) &&
       peg.repeat(peg$parseGap) &&
-      peg.ok((after = peg.value)),
+      peg.done((after = peg.value)),
   ) && peg.ok(build.redirected(body, redirects, after));
 
-var peg$parseCompoundBody = (
-  items,
-  peg$1,
-  peg$2,
-  peg$3,
-  peg$4,
-  peg$5,
-  peg$6,
-  peg$7,
-  peg$8,
-  peg$9,
-  peg$10,
-  peg$11,
-  peg$12,
-  peg$13,
-  peg$14,
-  peg$15,
-  peg$16,
-  peg$17,
-  peg$18,
-  peg$19,
-  peg$20,
-  peg$21,
-  peg$22,
-  peg$23,
-  peg$24,
-  peg$25,
-  peg$26,
-  peg$27,
-  peg$28,
-  peg$29,
-  item,
-  peg$31,
-  peg$32,
-  peg$33,
-  peg$34,
-  peg$35,
-  peg$36,
-  peg$37,
-  peg$38,
-  peg$39,
-) =>
+var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, item) =>
   (peg.act(
     peg.pos,
     peg.peek(peg.pos, peg.literal("if")) &&
       peg$parseKeyword() &&
-      peg.ok((peg$1 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg$parseBody() &&
-      peg.ok((peg$2 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       peg$parseThen() &&
-      peg.ok((peg$3 = peg.value)) &&
+      peg.done((peg$2 = peg.value)) &&
       peg$parseBody() &&
-      peg.ok((peg$4 = peg.value)) &&
+      peg.done((peg$3 = peg.value)) &&
       peg.repeat(
         (peg$0, peg$1, peg$2) =>
           peg.peek(peg.pos, peg.literal("elif")) &&
           peg$parseKeyword() &&
-          peg.ok((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value)) &&
           peg$parseBody() &&
-          peg.ok((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value)) &&
           peg$parseThen() &&
-          peg.ok((peg$2 = peg.value)) &&
+          peg.done((peg$2 = peg.value)) &&
           peg$parseBody() &&
           peg.ok([undefined, peg$0, peg$1, peg$2, peg.value]),
       ) &&
-      peg.ok((peg$5 = peg.value)) &&
+      peg.done((peg$4 = peg.value)) &&
       peg.optional(
         peg.pos,
         peg.peek(peg.pos, peg.literal("else")) &&
           peg$parseKeyword() &&
-          peg.ok((peg$7 = peg.value)) &&
+          peg.done((peg$6 = peg.value)) &&
           peg$parseBody() &&
-          peg.ok([undefined, peg$7, peg.value]),
+          peg.ok([undefined, peg$6, peg.value]),
       ) &&
-      peg.ok((peg$6 = peg.value)) &&
+      peg.done((peg$5 = peg.value)) &&
       ((peg.peek(peg.pos, peg.literal("fi")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
-      peg.ok([undefined, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [undefined, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg.value])),
   ) &&
     peg.ok(build.branch("if", items))) ||
   (peg.act(
     peg.pos,
     peg.skip(/(?=(?:while|until))/y) &&
       peg$parseKeyword() &&
-      peg.ok((peg$8 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg$parseBody() &&
-      peg.ok((peg$9 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       peg$parseDoBlock() &&
-      peg.ok([undefined, peg$8, peg$9, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [undefined, peg$0, peg$1, peg.value])),
   ) &&
     peg.ok(build.branch("while", items))) ||
   (peg.act(
     peg.pos,
     peg.skip(/(?=(?:for|select))/y) &&
       peg$parseKeyword() &&
-      peg.ok((peg$10 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.repeat(peg$parseGap) &&
-      peg.ok((peg$11 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       ((peg.peek(peg.pos, peg.literal("((")) &&
         peg$parseArithmetic() &&
-        peg.ok((peg$13 = peg.value)) &&
+        peg.done((peg$3 = peg.value)) &&
         peg.repeat(peg$parseGap) &&
-        peg.ok([undefined, peg$13, peg.value])) ||
+        peg.ok([undefined, peg$3, peg.value])) ||
         ((peg$parseWord() || peg$parseUnexpected()) &&
-          peg.ok((peg$14 = peg.value)) &&
+          peg.done((peg$3 = peg.value)) &&
           peg$parseBreaks() &&
-          peg.ok((peg$15 = peg.value)) &&
+          peg.done((peg$4 = peg.value)) &&
           peg.optional(
             peg.pos,
             peg$parseIn() &&
-              peg.ok((peg$16 = peg.value)) &&
+              peg.done((peg$5 = peg.value)) &&
               peg.repeat(() => peg.attempt(peg.pos, peg$parseGap()) || peg$parseWord()) &&
-              peg.ok([peg$16, peg.value]),
+              peg.ok([peg$5, peg.value]),
           ) &&
-          peg.ok([peg$14, peg$15, peg.value]))) &&
-      peg.ok((peg$12 = peg.value)) &&
+          peg.ok([peg$3, peg$4, peg.value]))) &&
+      peg.done((peg$2 = peg.value)) &&
       peg.optional(peg.pos, peg$parseSeparator()) &&
-      peg.ok((peg$17 = peg.value)) &&
+      peg.done((peg$3 = peg.value)) &&
       peg$parseBreaks() &&
-      peg.ok((peg$18 = peg.value)) &&
+      peg.done((peg$4 = peg.value)) &&
       peg$parseDoBlock() &&
-      peg.ok([undefined, peg$10, peg$11, peg$12, peg$17, peg$18, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [undefined, peg$0, peg$1, peg$2, peg$3, peg$4, peg.value])),
   ) &&
     peg.ok(build.branch("for", items))) ||
   (peg.act(
     peg.pos,
     peg.peek(peg.pos, peg.literal("case")) &&
       peg$parseKeyword() &&
-      peg.ok((peg$19 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.repeat(peg$parseGap) &&
-      peg.ok((peg$20 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       (peg$parseWord() || peg$parseUnexpected()) &&
-      peg.ok((peg$21 = peg.value)) &&
+      peg.done((peg$2 = peg.value)) &&
       peg$parseBreaks() &&
-      peg.ok((peg$22 = peg.value)) &&
+      peg.done((peg$3 = peg.value)) &&
       (peg$parseIn() || peg$parseUnexpected()) &&
-      peg.ok((peg$23 = peg.value)) &&
+      peg.done((peg$4 = peg.value)) &&
       peg$parseBreaks() &&
-      peg.ok((peg$24 = peg.value)) &&
+      peg.done((peg$5 = peg.value)) &&
       peg.repeat(peg$parseClause) &&
-      peg.ok((peg$25 = peg.value)) &&
+      peg.done((peg$6 = peg.value)) &&
       ((peg.peek(peg.pos, peg.literal("esac")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
-      peg.ok([undefined, peg$19, peg$20, peg$21, peg$22, peg$23, peg$24, peg$25, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [undefined, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg.value])),
   ) &&
     peg.ok(build.branch("case", items))) ||
   (peg.act(
     peg.pos,
-    peg.peek(peg.pos, peg.char("{")) &&
+    peg.peek(peg.pos, peg.char(123)) &&
       peg$parseKeyword() &&
-      peg.ok((peg$26 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg$parseBody() &&
-      peg.ok((peg$27 = peg.value)) &&
-      ((peg.peek(peg.pos, peg.char("}")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
-      peg.ok([undefined, peg$26, peg$27, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((peg$1 = peg.value)) &&
+      ((peg.peek(peg.pos, peg.char(125)) && peg$parseKeyword()) || peg$parseUnexpected()) &&
+      peg.done((items = [undefined, peg$0, peg$1, peg.value])),
   ) &&
     peg.ok(build.branch("group", items))) ||
   (peg.act(
     peg.pos,
     peg.peek(peg.pos, peg.literal("[[")) &&
       peg$parseKeyword() &&
-      peg.ok((peg$28 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.repeat(
         () =>
           peg.attempt(peg.pos, peg$parseGap()) ||
@@ -449,23 +397,21 @@ var peg$parseCompoundBody = (
           (peg.skip(/(?!\]\](?![^ \t\r\n|&;()<>]))/y) && peg$parseWord()) ||
           (peg.act(peg.pos, peg.skip(/[&|()<>]+/y)) && peg.ok(build.token("operator"))),
       ) &&
-      peg.ok((peg$29 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       ((peg.peek(peg.pos, peg.literal("]]")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
-      peg.ok([undefined, peg$28, peg$29, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [undefined, peg$0, peg$1, peg.value])),
   ) &&
     peg.ok(build.branch("test", items))) ||
-  (peg.act(peg.pos, peg.peek(peg.pos, peg.literal("((")) && peg$parseArithmetic() && peg.ok((item = peg.value))) &&
+  (peg.act(peg.pos, peg.peek(peg.pos, peg.literal("((")) && peg$parseArithmetic() && peg.done((item = peg.value))) &&
     peg.ok(build.branch("calculation", item))) ||
   (peg.act(
     peg.pos,
     peg$parseOpenParen() &&
-      peg.ok((peg$31 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg$parseBody() &&
-      peg.ok((peg$32 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       peg$parseCloseParen() &&
-      peg.ok([peg$31, peg$32, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [peg$0, peg$1, peg.value])),
   ) &&
     peg.ok(build.branch("subshell", items))) ||
   (peg.act(
@@ -474,131 +420,103 @@ var peg$parseCompoundBody = (
       peg.pos,
       peg.peek(peg.pos, peg.literal("function")) &&
         peg$parseKeyword() &&
-        peg.ok((peg$34 = peg.value)) &&
+        peg.done((peg$1 = peg.value)) &&
         peg.repeat(peg$parseGap) &&
-        peg.ok((peg$35 = peg.value)) &&
+        peg.done((peg$2 = peg.value)) &&
         (peg$parseWord() || peg$parseUnexpected()) &&
-        peg.ok((peg$36 = peg.value)) &&
+        peg.done((peg$3 = peg.value)) &&
         peg.optional(peg.pos, peg$parseParentheses()) &&
-        peg.ok([undefined, peg$34, peg$35, peg$36, peg.value]),
+        peg.ok([undefined, peg$1, peg$2, peg$3, peg.value]),
     ) ||
       (peg$parseFunctionName() &&
-        peg.ok((peg$37 = peg.value)) &&
+        peg.done((peg$1 = peg.value)) &&
         peg$parseParentheses() &&
-        peg.ok([peg$37, peg.value]))) &&
-      peg.ok((peg$33 = peg.value)) &&
+        peg.ok([peg$1, peg.value]))) &&
+      peg.done((peg$0 = peg.value)) &&
       peg$parseBreaks() &&
-      peg.ok((peg$38 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       peg$parseEnter() &&
-      peg.ok((peg$39 = peg.value)) &&
+      peg.done((peg$2 = peg.value)) &&
       (peg$parseCompoundBody() || peg$parseUnexpected()) &&
-      peg.ok([peg$33, peg$38, peg$39, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [peg$0, peg$1, peg$2, peg.value])),
   ) &&
     peg.ok(build.leave(options, build.branch("function", items))));
 
 var peg$parseBody = (list) =>
-  peg$parseList() && peg.ok((list = peg.value)) && (build.hasCommand(list) || peg$parseUnexpected()) && peg.ok(list);
+  peg$parseList() && peg.done((list = peg.value)) && (build.hasCommand(list) || peg$parseUnexpected()) && peg.ok(list);
 
 var peg$parseThen = () => (peg.peek(peg.pos, peg.literal("then")) && peg$parseKeyword()) || peg$parseUnexpected();
 
 var peg$parseDoBlock = (peg$0, peg$1) =>
   ((peg.peek(peg.pos, peg.literal("do")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
-  peg.ok((peg$0 = peg.value)) &&
+  peg.done((peg$0 = peg.value)) &&
   peg$parseBody() &&
-  peg.ok((peg$1 = peg.value)) &&
+  peg.done((peg$1 = peg.value)) &&
   ((peg.peek(peg.pos, peg.literal("done")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
   peg.ok([peg$0, peg$1, peg.value]);
 
 var peg$parseIn = () => peg.act(peg.pos, peg.skip(/in(?![^ \t\r\n|&;()<>])/y)) && peg.ok(build.token("keyword"));
 
-var peg$parseClause = (items, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg$7, peg$8) =>
+var peg$parseClause = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg$7) =>
   peg.act(
     peg.pos,
     peg.skip(/(?!esac(?![^ \t\r\n|&;()<>]))/y) &&
       peg.optional(peg.pos, peg$parseOpenParen()) &&
-      peg.ok((peg$1 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.repeat(peg$parseGap) &&
-      peg.ok((peg$2 = peg.value)) &&
+      peg.done((peg$1 = peg.value)) &&
       peg$parseWord() &&
-      peg.ok((peg$3 = peg.value)) &&
+      peg.done((peg$2 = peg.value)) &&
       peg.repeat(peg$parseGap) &&
-      peg.ok((peg$4 = peg.value)) &&
+      peg.done((peg$3 = peg.value)) &&
       peg.repeat(
         (peg$0, peg$1, peg$2) =>
           peg$parsePipe() &&
-          peg.ok((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value)) &&
           peg.repeat(peg$parseGap) &&
-          peg.ok((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value)) &&
           peg$parseWord() &&
-          peg.ok((peg$2 = peg.value)) &&
+          peg.done((peg$2 = peg.value)) &&
           peg.repeat(peg$parseGap) &&
           peg.ok([peg$0, peg$1, peg$2, peg.value]),
       ) &&
-      peg.ok((peg$5 = peg.value)) &&
+      peg.done((peg$4 = peg.value)) &&
       peg$parseCloseParen() &&
-      peg.ok((peg$6 = peg.value)) &&
+      peg.done((peg$5 = peg.value)) &&
       peg$parseList() &&
-      peg.ok((peg$7 = peg.value)) &&
-      peg.optional(peg.pos, peg.act(peg.pos, peg.skip(/(?:;;&?|;&)/y)) && peg.ok(build.token("operator"))) &&
-      peg.ok((peg$8 = peg.value)) &&
+      peg.done((peg$6 = peg.value)) &&
+      peg.optional(peg.pos, peg.act(peg.pos, peg.skip(/;;&?|;&/y)) && peg.ok(build.token("operator"))) &&
+      peg.done((peg$7 = peg.value)) &&
       peg$parseBreaks() &&
-      peg.ok([peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg$7, peg$8, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg$7, peg.value])),
   ) && peg.ok(build.branch("clause", items));
 
 var peg$parseFunctionName = (name) =>
   peg.act(
     peg.pos,
-    peg.act(peg.pos, peg.skip(/[\w:.\-]+/y)) && peg.ok(build.text("none")) && peg.ok((name = peg.value)),
+    peg.act(peg.pos, peg.skip(/[\w:.-]+/y)) && peg.ok(build.text("none")) && peg.done((name = peg.value)),
   ) && peg.ok(build.word([name]));
 
 var peg$parseParentheses = () => peg.act(peg.pos, peg.skip(/[ \t]*\([ \t]*\)/y)) && peg.ok(build.token("operator"));
 
-var peg$parseOpenParen = () => peg.act(peg.pos, peg.char("(")) && peg.ok(build.token("operator"));
+var peg$parseOpenParen = () => peg.act(peg.pos, peg.char(40)) && peg.ok(build.token("operator"));
 
 var peg$parseCloseParen = () =>
-  (peg.act(peg.pos, peg.char(")")) && peg.ok(build.token("operator"))) || peg$parseUnexpected();
+  (peg.act(peg.pos, peg.char(41)) && peg.ok(build.token("operator"))) || peg$parseUnexpected();
 
 var peg$parseKeyword = () =>
   peg.act(
     peg.pos,
-    (peg.literal("if") ||
-      peg.literal("while") ||
-      peg.literal("until") ||
-      peg.literal("for") ||
-      peg.literal("select") ||
-      peg.literal("case") ||
-      peg.literal("function") ||
-      peg.char("{") ||
-      peg.literal("[[") ||
-      peg.literal("]]") ||
-      peg.char("!") ||
-      peg$parseCloser()) &&
-      !peg.sees(peg$class6),
+    peg.skip(/(?:if|while|until|for|select|case|function|\{|\[\[|\]\]|!)(?![^ \t\r\n|&;()<>])/y) || peg$parseCloser(),
   ) && peg.ok(build.token("keyword"));
 
-var peg$parseCloser = (peg$0) =>
-  (peg.literal("then") ||
-    peg.literal("elif") ||
-    peg.literal("else") ||
-    peg.literal("fi") ||
-    peg.literal("done") ||
-    peg.literal("do") ||
-    peg.literal("esac") ||
-    peg.char("}")) &&
-  peg.ok((peg$0 = peg.value)) &&
-  peg$parseBoundary() &&
-  peg.ok([peg$0, peg.value]);
+var peg$parseCloser = () => peg.skip(/then|elif|else|fi|done|do|esac|\}/y) && !peg.sees(peg$class4);
 
 var peg$parseNewline = (peg$0) =>
   peg.act(peg.pos, peg$parseLineBreak()) &&
   peg.ok(build.token("operator")) &&
-  peg.ok((peg$0 = peg.value)) &&
-  peg.attempt(
-    peg.pos,
-    peg.repeat(() => options.awaited.length > 0 && peg$parseHereDocument(), 0, 16),
-  ) &&
+  peg.done((peg$0 = peg.value)) &&
+  peg.repeat(() => options.awaited.length > 0 && peg$parseHereDocument(), 0, 16) &&
   peg.ok([peg$0, peg.value]);
 
 var peg$parseHereDocument = (body, close) =>
@@ -612,19 +530,16 @@ var peg$parseHereDocument = (body, close) =>
           ((((build.documentExpands(options) && peg.advanced(peg.pos, peg.skipAll(/(?:[^\n\\]|\\[^]){1,4096}/y))) ||
             peg.skip(/[^\n]+/y)) &&
             peg.skip(/\n?/y)) ||
-            peg.char("\n")),
+            peg.char(10)),
       ),
     ) &&
-      peg.ok((body = peg.value)) &&
+      peg.done((body = peg.value)) &&
       peg.capture(peg.pos, peg.optional(peg.pos, peg$parseDelimiter() && peg.skip(/\n?/y))) &&
-      peg.ok((close = peg.value)),
+      peg.done((close = peg.value)),
   ) && peg.ok(build.hereDocument(options, body, close));
 
 var peg$parseDelimiter = (line) =>
-  peg.capture(peg.pos, peg.skip(/[^\n)]*/y)) &&
-  peg.ok((line = peg.value)) &&
-  build.isDelimiter(options, line) &&
-  peg.ok([line, undefined]);
+  peg.capture(peg.pos, peg.skip(/[^\n)]*/y)) && peg.done((line = peg.value)) && build.isDelimiter(options, line);
 
 var peg$parseHereText = () =>
   peg.repeat(
@@ -638,38 +553,31 @@ var peg$parseHereText = () =>
 var peg$parseWord = (parts, rest) =>
   peg.act(
     peg.pos,
-    peg.sees(peg$class14) &&
+    peg.sees(peg$class12) &&
       peg.repeat(peg$parsePart, 1) &&
-      peg.ok((parts = peg.value)) &&
+      peg.done((parts = peg.value)) &&
       peg.optional(
         peg.pos,
-        peg.peek(peg.pos, peg.char("&")) &&
+        peg.peek(peg.pos, peg.char(38)) &&
           build.holdsQuery(options, parts) &&
           peg.repeat(
             (peg$0) =>
               peg.act(
                 peg.pos,
-                peg.char("&") &&
-                  !peg.peek(
-                    peg.pos,
-                    peg.oneOf(peg$class15) ||
-                      !peg.sees(peg$class0) ||
-                      (peg.skip(/(?:curl|wait|sleep|echo)/y) && !peg.sees(peg$class6)),
-                  ) &&
-                  peg.skip(/(?:amp;)?/y),
+                peg.skip(/&(?!(?:[ \t\r\n&|;)>]|(?![^])|(?:curl|wait|sleep|echo)(?![^ \t\r\n|&;()<>])))(?:amp;)?/y),
               ) &&
               peg.ok(build.text("escape", "&", "unquoted-ampersand")) &&
-              peg.ok((peg$0 = peg.value)) &&
+              peg.done((peg$0 = peg.value)) &&
               peg.repeat(peg$parsePart) &&
               peg.ok([peg$0, peg.value]),
             1,
           ),
       ) &&
-      peg.ok((rest = peg.value)),
+      peg.done((rest = peg.value)),
   ) && peg.ok(build.word(rest ? build.flatten(rest, parts) : parts));
 
 var peg$parsePart = () =>
-  peg.sees(peg$class16) &&
+  peg.sees(peg$class13) &&
   ((options.mixesQuotes && peg$parseMixedQuoted()) ||
     peg$parseSingleQuoted() ||
     (peg.act(peg.pos, peg.skip(/[^ \t\r\n|&;()<>'"\\$`\xa0\xad\u2000-\u200f\u2018-\u202f\u2060\u3000\ufeff]+/y)) &&
@@ -680,11 +588,7 @@ var peg$parsePart = () =>
     peg$parseEscape() ||
     peg$parseProcessSubstitution() ||
     peg.attempt(peg.pos, peg$parseRepairedPart()) ||
-    (peg.act(
-      peg.pos,
-      !peg.peek(peg.pos, peg$parseRepairing() && peg.skip(/(?:\r|[\xa0\u2000-\u200a\u202f\u3000])/y)) &&
-        peg.oneOf(peg$class17),
-    ) &&
+    (peg.act(peg.pos, !peg.peek(peg.pos, peg$parseRepairing() && peg.oneOf(peg$class14)) && peg.oneOf(peg$class15)) &&
       peg.ok(build.text("none"))));
 
 var peg$parseEscape = (char) =>
@@ -693,47 +597,47 @@ var peg$parseEscape = (char) =>
     !peg.peek(
       peg.pos,
       peg$parseRepairing() &&
-        peg.char("\\") &&
+        peg.char(92) &&
         (peg.attempt(peg.pos, peg.skip(/[ \t]+/y) && peg$parseLineBreak() && peg.skip(/[ \t]*-/y)) ||
-          peg.char("\r") ||
-          (build.followsQuote() && peg.skip(/[ \t]+-[a-zA-Z\-]/y))),
+          peg.char(13) ||
+          (build.followsQuote() && peg.skip(/[ \t]+-[a-zA-Z-]/y))),
     ) &&
-      peg.char("\\") &&
-      peg.oneOf(peg$class0) &&
-      peg.ok((char = peg.value)),
+      peg.char(92) &&
+      peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
+      peg.done((char = peg.value)),
   ) && peg.ok(build.text("escape", char === "\n" ? "" : char));
 
 var peg$parseSingleQuoted = (value, close) =>
   peg.act(
     peg.pos,
-    peg.char("'") &&
+    peg.char(39) &&
       peg.capture(peg.pos, peg.skipTo("'")) &&
-      peg.ok((value = peg.value)) &&
-      peg.optional(peg.pos, peg.char("'")) &&
-      peg.ok((close = peg.value)),
+      peg.done((value = peg.value)) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(39))) &&
+      peg.done((close = peg.value)),
   ) && peg.ok(close ? build.text("single", value) : build.unclosed("'"));
 
 var peg$parseDoubleQuoted = (open, parts, close) =>
   peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/\$?"/y)) &&
-      peg.ok((open = peg.value)) &&
+      peg.done((open = peg.value)) &&
       peg.repeat(
         () =>
           (peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:[^"$`\\]|\\[^]){1,4096}/y))) &&
             peg.ok(build.innerText())) ||
           peg$parseInnerExpansion(),
       ) &&
-      peg.ok((parts = peg.value)) &&
-      peg.optional(peg.pos, peg.char('"')) &&
-      peg.ok((close = peg.value)),
+      peg.done((parts = peg.value)) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(34))) &&
+      peg.done((close = peg.value)),
   ) && peg.ok(close ? build.quoted(open, parts, close) : build.unclosed(open, '"'));
 
 var peg$parseInnerExpansion = (peg$0) =>
   peg.sees(peg$class9) &&
   ++options.quoted &&
-  (peg$parseExpansion() || (peg.act(peg.pos, peg.char("$")) && peg.ok(build.text("inner")))) &&
-  peg.ok((peg$0 = peg.value)) &&
+  (peg$parseExpansion() || (peg.act(peg.pos, peg.char(36)) && peg.ok(build.text("inner")))) &&
+  peg.done((peg$0 = peg.value)) &&
   options.quoted-- &&
   peg.ok(peg$0);
 
@@ -744,108 +648,117 @@ var peg$parseDollarQuoted = (pieces, close) =>
       peg.repeat(
         () => peg$parseSurrogatePair() || peg.capture(peg.pos, peg.skip(/[^'\\]+/y)) || peg$parseAnsiEscape(),
       ) &&
-      peg.ok((pieces = peg.value)) &&
-      peg.optional(peg.pos, peg.char("'")) &&
-      peg.ok((close = peg.value)),
+      peg.done((pieces = peg.value)) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(39))) &&
+      peg.done((close = peg.value)),
   ) && peg.ok(close ? build.ansiText(pieces) : build.unclosed("$'", "'"));
 
 var peg$parseAnsiEscape = (letter, digits, char) =>
-  peg.char("\\") &&
-  ((peg.act(peg.pos, peg.oneOf(peg$class13) && peg.ok((letter = peg.value))) && peg.ok(build.letterEscape(letter))) ||
-    (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.ok((digits = peg.value))) &&
+  peg.char(92) &&
+  ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class11)) && peg.done((letter = peg.value))) &&
+    peg.ok(build.letterEscape(letter))) ||
+    (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.done((digits = peg.value))) &&
       peg.ok(build.byteEscape(digits, 8))) ||
     (peg.act(
       peg.pos,
       peg.literal("x{") &&
         peg.capture(peg.pos, peg.skip(/[\da-fA-F]*/y)) &&
-        peg.ok((digits = peg.value)) &&
+        peg.done((digits = peg.value)) &&
         peg.skip(/\}?/y),
     ) &&
       peg.ok(build.byteEscape("0" + digits.slice(-2), 16))) ||
     (peg.act(
       peg.pos,
-      peg.char("x") && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,2}/y)) && peg.ok((digits = peg.value)),
+      peg.char(120) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,2}/y)) && peg.done((digits = peg.value)),
     ) &&
       peg.ok(build.byteEscape(digits, 16))) ||
     (peg.act(
       peg.pos,
-      (peg.attempt(peg.pos, peg.char("u") && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,4}/y))) ||
-        (peg.char("U") && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,8}/y)))) &&
-        peg.ok((digits = peg.value)),
+      (peg.attempt(peg.pos, peg.char(117) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,4}/y))) ||
+        (peg.char(85) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,8}/y)))) &&
+        peg.done((digits = peg.value)),
     ) &&
       peg.ok(build.unicodeEscape(digits))) ||
     (peg.act(
       peg.pos,
-      peg.char("c") && peg.capture(peg.pos, peg.skip(/(?:\\[\\']?|[^'])/y)) && peg.ok((char = peg.value)),
+      peg.char(99) && peg.capture(peg.pos, peg.skip(/\\[\\']?|[^']/y)) && peg.done((char = peg.value)),
     ) &&
       peg.ok(build.controlEscape(char))) ||
-    (peg.act(peg.pos, peg.oneOf(peg$class0) && peg.ok((char = peg.value))) && peg.ok("\\" + char)));
+    (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((char = peg.value))) &&
+      peg.ok("\\" + char)));
 
 var peg$parseExpansion = (name) =>
-  (peg.act(peg.pos, peg.char("$") && (peg$parseName() || peg.oneOf(peg$class3)) && peg.ok((name = peg.value))) &&
+  (peg.act(
+    peg.pos,
+    peg.char(36) && (peg$parseName() || peg.capture(peg.pos, peg.oneOf(peg$class3))) && peg.done((name = peg.value)),
+  ) &&
     peg.ok(build.variable(name))) ||
   peg$parseParameter() ||
   (peg.skip(/(?=(?:\$\(\(|\$\[))/y) && peg$parseArithmetic()) ||
   (peg.peek(peg.pos, peg.literal("$(")) && peg$parseSubstitution()) ||
   peg$parseBackquoted();
 
-var peg$parseParameter = (prefix, name, index, peg$3, tail, operator, operand, replacement, close) =>
+var peg$parseParameter = (prefix, name, index, peg$0, tail, operator, operand, replacement, close) =>
   peg.act(
     peg.pos,
     peg.literal("${") &&
       peg$parseEnter() &&
       peg.capture(peg.pos, peg.skip(/(?:[#!](?=[^}:]))?/y)) &&
-      peg.ok((prefix = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/(?:[\w]+|[@*#?$!\-])?/y)) &&
-      peg.ok((name = peg.value)) &&
+      peg.done((prefix = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/(?:\w+|[@*#?$!-])?/y)) &&
+      peg.done((name = peg.value)) &&
       peg.optional(
         peg.pos,
-        peg.char("[") && peg$parseIndex() && peg.ok((peg$3 = peg.value)) && peg.char("]") && peg.ok(peg$3),
+        peg.char(91) && peg$parseIndex() && peg.done((peg$0 = peg.value)) && peg.char(93) && peg.ok(peg$0),
       ) &&
-      peg.ok((index = peg.value)) &&
+      peg.done((index = peg.value)) &&
       ((peg.act(
         peg.pos,
         peg.capture(peg.pos, peg.skip(/\/[/#%]?/y)) &&
-          peg.ok((operator = peg.value)) &&
+          peg.done((operator = peg.value)) &&
           peg$parsePattern() &&
-          peg.ok((operand = peg.value)) &&
-          peg.optional(peg.pos, peg.char("/") && peg$parseOperand()) &&
-          peg.ok((replacement = peg.value)),
+          peg.done((operand = peg.value)) &&
+          peg.optional(peg.pos, peg.char(47) && peg$parseOperand()) &&
+          peg.done((replacement = peg.value)),
       ) &&
         peg.ok({ operator, operand, replacement })) ||
         (peg.act(
           peg.pos,
-          peg.capture(peg.pos, peg.skip(/(?:##|%%|[#%]|\^\^?|,,?)/y)) &&
-            peg.ok((operator = peg.value)) &&
+          peg.capture(peg.pos, peg.skip(/##|%%|[#%]|\^\^?|,,?/y)) &&
+            peg.done((operator = peg.value)) &&
             peg$parseOperand() &&
-            peg.ok((operand = peg.value)),
+            peg.done((operand = peg.value)),
         ) &&
           peg.ok({ operator, operand })) ||
         (peg.act(
           peg.pos,
           peg.capture(peg.pos, peg.skip(/(?::?[\-=?+]|[:@])?/y)) &&
-            peg.ok((operator = peg.value)) &&
+            peg.done((operator = peg.value)) &&
             peg$parseFallback() &&
-            peg.ok((operand = peg.value)),
+            peg.done((operand = peg.value)),
         ) &&
           peg.ok({ operator, operand }))) &&
-      peg.ok((tail = peg.value)) &&
-      peg.optional(peg.pos, peg.char("}")) &&
-      peg.ok((close = peg.value)),
+      peg.done((tail = peg.value)) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(125))) &&
+      peg.done((close = peg.value)),
   ) && peg.ok(close ? build.leave(options, build.parameter(prefix, name, index, tail)) : build.unclosed("${", "}"));
 
 var peg$parseIndex = (parts) =>
-  peg.act(peg.pos, peg.repeat(() => !peg.sees(peg$class7) && peg$parseOperandPart()) && peg.ok((parts = peg.value))) &&
-  peg.ok(build.word(parts));
+  peg.act(
+    peg.pos,
+    peg.repeat(() => !peg.sees(peg$class7) && peg$parseOperandPart()) && peg.done((parts = peg.value)),
+  ) && peg.ok(build.word(parts));
 
 var peg$parsePattern = (parts) =>
-  peg.act(peg.pos, peg.repeat(() => !peg.sees(peg$class8) && peg$parseOperandPart()) && peg.ok((parts = peg.value))) &&
-  peg.ok(build.word(parts));
+  peg.act(
+    peg.pos,
+    peg.repeat(() => !peg.sees(peg$class8) && peg$parseOperandPart()) && peg.done((parts = peg.value)),
+  ) && peg.ok(build.word(parts));
 
 var peg$parseOperand = (parts) =>
   peg.act(
     peg.pos,
-    peg.repeat(() => !peg.peek(peg.pos, peg.char("}")) && peg$parseOperandPart()) && peg.ok((parts = peg.value)),
+    peg.repeat(() => !peg.peek(peg.pos, peg.char(125)) && peg$parseOperandPart()) && peg.done((parts = peg.value)),
   ) && peg.ok(build.word(parts));
 
 var peg$parseFallback = (parts) =>
@@ -859,7 +772,7 @@ var peg$parseFallback = (parts) =>
           peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
           peg$parseDoubleQuoted(),
       ) &&
-      peg.ok((parts = peg.value)),
+      peg.done((parts = peg.value)),
   ) &&
     peg.ok(build.word(parts))) ||
   peg$parseOperand();
@@ -870,19 +783,19 @@ var peg$parseOperandPart = () =>
   peg$parseDollarQuoted() ||
   peg$parseExpansion() ||
   peg$parseEscape() ||
-  (peg.act(peg.pos, peg.skip(/(?:[^'"$`\\/\]}]+|[^])/y)) && peg.ok(build.text("none")));
+  (peg.act(peg.pos, peg.skip(/[^'"$`\\/\]}]+|[^]/y)) && peg.ok(build.text("none")));
 
 var peg$parseArithmetic = (open, parts, close) =>
   (peg.act(
     peg.pos,
     build.mayBeArithmetic(options) &&
       peg.capture(peg.pos, peg.skip(/\$?\(\(/y)) &&
-      peg.ok((open = peg.value)) &&
+      peg.done((open = peg.value)) &&
       peg$parseEnter() &&
       peg.repeat(peg$parseArithmeticPart) &&
-      peg.ok((parts = peg.value)) &&
-      peg.optional(peg.pos, peg.literal("))")) &&
-      peg.ok((close = peg.value)) &&
+      peg.done((parts = peg.value)) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.literal("))"))) &&
+      peg.done((close = peg.value)) &&
       build.leave(options, close !== null),
   ) &&
     peg.ok(build.arithmetic(options, open, parts, close))) ||
@@ -890,25 +803,25 @@ var peg$parseArithmetic = (open, parts, close) =>
     peg.pos,
     peg.literal("$[") &&
       peg$parseEnter() &&
-      peg.repeat(() => !peg.peek(peg.pos, peg.char("]")) && peg$parseArithmeticPart()) &&
-      peg.ok((parts = peg.value)) &&
-      peg.optional(peg.pos, peg.char("]")) &&
-      peg.ok((close = peg.value)),
+      peg.repeat(() => !peg.peek(peg.pos, peg.char(93)) && peg$parseArithmeticPart()) &&
+      peg.done((parts = peg.value)) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(93))) &&
+      peg.done((close = peg.value)),
   ) &&
     peg.ok(close ? build.leave(options, build.arithmetic(options, "$[", parts, close)) : build.unclosed("$[", "]")));
 
 var peg$parseArithmeticPart = (parts, close) =>
   peg$parseDoubleQuoted() ||
   peg$parseExpansion() ||
-  (peg.act(peg.pos, peg.skip(/(?:[^()$`"\]]+|[$\]])/y)) && peg.ok(build.text("inner"))) ||
+  (peg.act(peg.pos, peg.skip(/[^()$`"\]]+|[$\]]/y)) && peg.ok(build.text("inner"))) ||
   (peg.act(
     peg.pos,
-    peg.char("(") &&
+    peg.char(40) &&
       peg$parseEnter() &&
       peg.repeat(peg$parseArithmeticPart) &&
-      peg.ok((parts = peg.value)) &&
+      peg.done((parts = peg.value)) &&
       peg.capture(peg.pos, peg.skip(/\)?/y)) &&
-      peg.ok((close = peg.value)),
+      peg.done((close = peg.value)),
   ) &&
     peg.ok(build.leave(options, build.quoted("(", parts, close))));
 
@@ -918,38 +831,38 @@ var peg$parseSubstitution = (open, outer, body, close) =>
   peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/[^]\(/y)) &&
-      peg.ok((open = peg.value)) &&
+      peg.done((open = peg.value)) &&
       peg.act(peg.pos, true) &&
       peg.ok(build.suspend(options)) &&
-      peg.ok((outer = peg.value)) &&
+      peg.done((outer = peg.value)) &&
       peg$parseList() &&
-      peg.ok((body = peg.value)) &&
-      (peg.char(")") || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
-      peg.ok((close = peg.value)),
+      peg.done((body = peg.value)) &&
+      (peg.capture(peg.pos, peg.char(41)) || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
+      peg.done((close = peg.value)),
   ) && peg.ok(close ? build.resume(options, outer, build.substitution(open, body, close)) : build.unclosed(open, ")"));
 
 var peg$parseBackquoted = (close) =>
   peg.act(
     peg.pos,
-    peg.char("`") &&
+    peg.char(96) &&
       peg.skipAll(/(?:[^`\\]|\\[^]){1,4096}/y) &&
-      peg.optional(peg.pos, peg.char("`")) &&
-      peg.ok((close = peg.value)),
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(96))) &&
+      peg.done((close = peg.value)),
   ) && peg.ok(close ? build.backquoted(options) : build.unclosed("`"));
 
 var peg$parseRepairedPart = (url) =>
   (peg.act(
     peg.pos,
-    peg.char("<") &&
+    peg.char(60) &&
       peg$parseRepairing() &&
       peg.capture(peg.pos, peg.skip(/https?:\/\/[^<> \t\r\n]+/y)) &&
-      peg.ok((url = peg.value)) &&
-      peg.char(">"),
+      peg.done((url = peg.value)) &&
+      peg.char(62),
   ) &&
     peg.ok(build.text("escape", url, "foreign-quoting"))) ||
   (peg.act(
     peg.pos,
-    peg.char("<") && peg$parseRepairing() && peg.skip(/[a-zA-Z_][\w .:@/\-]{0,60}>/y) && !build.areRedirections(),
+    peg.char(60) && peg$parseRepairing() && peg.skip(/[a-zA-Z_][\w .:@/-]{0,60}>/y) && !build.areRedirections(),
   ) &&
     peg.ok(build.text("escape", peg.text(), "angle-placeholder"))) ||
   (peg$parseRepairing() &&
@@ -958,46 +871,48 @@ var peg$parseRepairedPart = (url) =>
         peg.ok(build.text("escape", "", "invisible-character")))));
 
 var peg$parseTypographicQuoted = (value, open, parts, close) =>
-  peg.sees(peg$class18) &&
+  peg.sees(peg$class16) &&
   build.mayOpenQuote(options) &&
   ((peg.act(
     peg.pos,
-    peg.oneOf(peg$class19) &&
+    peg.oneOf(peg$class17) &&
       peg.capture(peg.pos, peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^]){1,4096}/y)) &&
-      peg.ok((value = peg.value)) &&
-      peg.oneOf(peg$class20),
+      peg.done((value = peg.value)) &&
+      peg.oneOf(peg$class18),
   ) &&
     peg.ok(build.text("single", value, "typographic-quotes"))) ||
     (peg.act(
       peg.pos,
-      peg.oneOf(peg$class21) &&
-        peg.ok((open = peg.value)) &&
+      peg.capture(peg.pos, peg.oneOf(peg$class19)) &&
+        peg.done((open = peg.value)) &&
         peg.repeat(() => peg.skip(/(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>]))/y) && peg$parseTypographicPart()) &&
-        peg.ok((parts = peg.value)) &&
+        peg.done((parts = peg.value)) &&
         peg$parseDoubleClose() &&
-        peg.ok((close = peg.value)),
+        peg.done((close = peg.value)),
     ) &&
       peg.ok(build.quoted(open, parts, close, "typographic-quotes"))) ||
-    ((options.hasTypographicQuotes = false) && peg.oneOf(peg$class0) && peg.ok([undefined, peg.value])));
+    ((options.hasTypographicQuotes = false) &&
+      peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
+      peg.ok([undefined, peg.value])));
 
 var peg$parseMixedQuoted = (value, parts, close) =>
   (peg.act(
     peg.pos,
-    peg.char("'") &&
+    peg.char(39) &&
       peg.capture(peg.pos, peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^']){1,4096}/y)) &&
-      peg.ok((value = peg.value)) &&
-      peg.oneOf(peg$class19),
+      peg.done((value = peg.value)) &&
+      peg.oneOf(peg$class17),
   ) &&
     peg.ok(build.text("single", value, "typographic-quotes"))) ||
   (peg.act(
     peg.pos,
-    peg.char('"') &&
+    peg.char(34) &&
       peg.repeat(
         () => peg.skip(/(?!(?:["\u201c-\u201f](?![^ \t\r\n|&;()<>])|"|\$\(|\$\{|`))/y) && peg$parseTypographicPart(),
       ) &&
-      peg.ok((parts = peg.value)) &&
-      peg.oneOf(peg$class21) &&
-      peg.ok((close = peg.value)),
+      peg.done((parts = peg.value)) &&
+      peg.capture(peg.pos, peg.oneOf(peg$class19)) &&
+      peg.done((close = peg.value)),
   ) &&
     peg.ok(build.quoted('"', parts, close, "typographic-quotes")));
 
@@ -1007,17 +922,17 @@ var peg$parseTypographicPart = () =>
   peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
   (peg.act(peg.pos, peg.oneOf(peg$class0)) && peg.ok(build.text("inner")));
 
-var peg$parseDoubleClose = () => peg.oneOf(peg$class22);
+var peg$parseDoubleClose = () => peg.capture(peg.pos, peg.oneOf(peg$class20));
 
 var peg$parseSurrogatePair = (high, low) =>
   peg.act(
     peg.pos,
     peg.literal("\\u") &&
       peg.capture(peg.pos, peg.skip(/[dD][89abAB][\da-fA-F][\da-fA-F]/y)) &&
-      peg.ok((high = peg.value)) &&
+      peg.done((high = peg.value)) &&
       peg.literal("\\u") &&
       peg.capture(peg.pos, peg.skip(/[dD][c-fC-F][\da-fA-F][\da-fA-F]/y)) &&
-      peg.ok((low = peg.value)) &&
+      peg.done((low = peg.value)) &&
       peg$parseRepairing(),
   ) && peg.ok([high, low]);
 
@@ -1025,39 +940,28 @@ var peg$parseBreaks = () =>
   peg.repeat(() => peg.attempt(peg.pos, peg$parseGap()) || peg$parseComment() || peg$parseNewline());
 
 var peg$parseGap = () =>
-  (peg.act(peg.pos, peg.sees(peg$class4) && peg.advanced(peg.pos, peg.skipAll(/(?:[ \t]|\\\n|\\(?![^])){1,4096}/y))) &&
+  (peg.act(peg.pos, peg.sees(peg$class5) && peg.advanced(peg.pos, peg.skipAll(/(?:[ \t]|\\\n|\\(?![^])){1,4096}/y))) &&
     peg.ok(build.token("space"))) ||
-  (peg.sees(peg$class5) &&
+  (peg.sees(peg$class6) &&
     peg$parseRepairing() &&
     ((peg.act(
       peg.pos,
-      peg.attempt(peg.pos, peg.skip(/\\\r\n?[ \t]*/y)) ||
-        (peg.peek(peg.pos, peg.char("﻿")) && peg.pos === 0 && peg.oneOf(peg$class0)) ||
-        (peg.peek(peg.pos, peg.char(">")) &&
+      peg.skip(/\\\r\n?[ \t]*/y) ||
+        (peg.peek(peg.pos, peg.char(65279)) && peg.pos === 0 && peg.oneOf(peg$class0)) ||
+        (peg.peek(peg.pos, peg.char(62)) &&
           build.startsLine() &&
           peg.skip(/>[ \t]+/y) &&
           (options.prompted || peg.skip(/(?=(?:-|['"]?https?:\/\/))/y))),
     ) &&
       peg.ok(build.token("space"))) ||
-      (peg.act(
-        peg.pos,
-        peg.advanced(
-          peg.pos,
-          peg.skipAll(/(?:[\xa0\u2000-\u200a\u202f\u3000]|[\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]){1,4096}/y),
-        ),
-      ) &&
+      (peg.act(peg.pos, peg.skip(/[\xa0\u2000-\u200a\u202f\u3000\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]+/y)) &&
         peg.ok(build.token("space", "invisible-character"))) ||
       (peg.act(
         peg.pos,
-        peg.char("\\") &&
+        peg.char(92) &&
           (peg.attempt(
             peg.pos,
-            peg.advanced(
-              peg.pos,
-              peg.skipAll(
-                /(?:[ \t]|[\xa0\u2000-\u200a\u202f\u3000]|[\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]){1,4096}/y,
-              ),
-            ) &&
+            peg.skip(/[ \t\xa0\u2000-\u200a\u202f\u3000\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]+/y) &&
               peg.optional(peg.pos, peg$parseComment()) &&
               (peg.attempt(peg.pos, peg$parseLineBreak()) || !peg.sees(peg$class0)),
           ) ||
@@ -1066,23 +970,14 @@ var peg$parseGap = () =>
         peg.ok(build.token("space", "broken-continuation")))));
 
 var peg$parseComment = () =>
-  peg.act(peg.pos, peg.char("#") && ((peg$parseRepairing() && peg.skip(/[^\r\n]*/y)) || peg.skipTo("\n"))) &&
+  peg.act(peg.pos, peg.char(35) && ((peg$parseRepairing() && peg.skip(/[^\r\n]*/y)) || peg.skipTo("\n"))) &&
   peg.ok(build.token("comment"));
 
-var peg$parseLineBreak = (peg$0, peg$1) =>
-  peg.char("\n") ||
-  (peg.char("\r") &&
-    peg.ok((peg$0 = peg.value)) &&
-    peg$parseRepairing() &&
-    peg.ok((peg$1 = peg.value)) &&
-    peg.optional(peg.pos, peg.char("\n")) &&
-    peg.ok([peg$0, peg$1, peg.value]));
+var peg$parseLineBreak = () => peg.char(10) || (peg.char(13) && peg$parseRepairing() && peg.skip(/\n?/y));
 
-var peg$parseBoundary = () => !peg.sees(peg$class6) && peg.ok();
+var peg$parseName = () => peg.capture(peg.pos, peg.skip(/[a-zA-Z_]\w*/y));
 
-var peg$parseName = () => peg.capture(peg.pos, peg.skip(/[a-zA-Z_][\w]*/y));
-
-var peg$parseRepairing = () => options.repair && peg.ok();
+var peg$parseRepairing = () => options.repair;
 
 var peg$parseEnter = () => build.enter(options) && peg.ok();
 

@@ -10,9 +10,9 @@ var peg$class2 = /['\u2018-\u201b]/;
 var peg$class3 = /["\u201c-\u201e]/;
 
 var peg$parseScript = (peg$0) =>
-  peg$parseList() && peg.ok((peg$0 = peg.value)) && (!peg.sees(peg$class0) || peg$parseUnexpected()) && peg.ok(peg$0);
+  peg$parseList() && peg.done((peg$0 = peg.value)) && (!peg.sees(peg$class0) || peg$parseUnexpected()) && peg.ok(peg$0);
 
-var peg$parseLine = (list, items, peg$2) =>
+var peg$parseLine = (list, items, peg$0) =>
   peg.act(
     peg.pos,
     peg.act(
@@ -24,13 +24,12 @@ var peg$parseLine = (list, items, peg$2) =>
           (!peg.peek(peg.pos, peg$parseLineBreak()) && peg$parseSeparator()) ||
           peg$parseStatement(),
       ) &&
-        peg.ok((peg$2 = peg.value)) &&
+        peg.done((peg$0 = peg.value)) &&
         peg.optional(peg.pos, peg$parseLineBreak()) &&
-        peg.ok([peg$2, peg.value]) &&
-        peg.ok((items = peg.value)),
+        peg.done((items = [peg$0, peg.value])),
     ) &&
       peg.ok(build.branch("list", items)) &&
-      peg.ok((list = peg.value)) &&
+      peg.done((list = peg.value)) &&
       peg.skipTo(),
   ) && peg.ok(list);
 
@@ -39,61 +38,59 @@ var peg$parseList = (items) =>
     peg.pos,
     build.enter(options) &&
       peg.repeat(() => peg$parseGap() || peg$parseComment() || peg$parseSeparator() || peg$parseStatement()) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = peg.value)),
   ) && peg.ok(build.leave(options, build.branch("list", items)));
 
 var peg$parseSeparator = () =>
   peg$parseLineBreak() ||
   (peg.act(
     peg.pos,
-    peg.char(";") ||
-      peg.literal("&&") ||
-      peg.literal("||") ||
-      (peg.char("&") && peg.peek(peg.pos, peg.skip(/[ \t\xa0]*/y) && peg.skip(/(?:[;\r\n]|(?![^]))/y))),
+    peg.skip(/;|&&|\|\|/y) ||
+      (peg.char(38) && peg.peek(peg.pos, peg.skip(/[ \t\xa0]*/y) && peg.skip(/[;\r\n]|(?![^])/y))),
   ) &&
     peg.ok(build.token("operator")));
 
 var peg$parseStatement = (item) =>
-  (peg.act(peg.pos, peg$parseAssignment() && peg.ok((item = peg.value))) && peg.ok(build.trimmed("command", [item]))) ||
+  (peg.act(peg.pos, peg$parseAssignment() && peg.done((item = peg.value))) &&
+    peg.ok(build.trimmed("command", [item]))) ||
   peg$parsePipeline();
 
 var peg$parseAssignment = (name, appends, value) =>
   peg.act(
     peg.pos,
     peg.skip(/(?:\[[a-zA-Z.[]+\]+[ \t\xa0]*)?/y) &&
-      peg.char("$") &&
+      peg.char(36) &&
       peg$parseVariableName() &&
-      peg.ok((name = peg.value)) &&
+      peg.done((name = peg.value)) &&
       peg.skip(/[ \t\xa0]*/y) &&
-      peg.optional(peg.pos, peg.char("+")) &&
-      peg.ok((appends = peg.value)) &&
-      peg.char("=") &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(43))) &&
+      peg.done((appends = peg.value)) &&
+      peg.char(61) &&
       peg.repeat(() => peg$parseGap() || peg$parseLineBreak()) &&
       peg$parseAssignedValue() &&
-      peg.ok((value = peg.value)),
+      peg.done((value = peg.value)),
   ) && peg.ok(build.assignment(name, value, appends !== null));
 
 var peg$parseAssignedValue = (items) =>
-  peg.act(peg.pos, (peg$parsePipeline() || peg$parseUnexpected()) && peg.ok((items = peg.value))) &&
+  peg.act(peg.pos, (peg$parsePipeline() || peg$parseUnexpected()) && peg.done((items = peg.value))) &&
   peg.ok(build.branch("list", items));
 
-var peg$parsePipeline = (items, peg$1) =>
+var peg$parsePipeline = (items, peg$0) =>
   peg.act(
     peg.pos,
     peg$parseCommand() &&
-      peg.ok((peg$1 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.repeat(
         (peg$0, peg$1) =>
           peg.act(peg.pos, peg.skip(/\|(?!\|)/y)) &&
           peg.ok(build.token("operator")) &&
-          peg.ok((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value)) &&
           peg.repeat(() => peg$parseGap() || peg$parseComment() || peg$parseLineBreak()) &&
-          peg.ok((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value)) &&
           (peg$parseCommand() || peg$parseUnexpected()) &&
           peg.ok([peg$0, peg$1, peg.value]),
       ) &&
-      peg.ok([peg$1, peg.value]) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = [peg$0, peg.value])),
   ) && peg.ok(build.pipeline(items));
 
 var peg$parseCommand = (start, call, items) =>
@@ -101,10 +98,10 @@ var peg$parseCommand = (start, call, items) =>
     peg.pos,
     peg.act(peg.pos, true) &&
       peg.ok(peg.offset()) &&
-      peg.ok((start = peg.value)) &&
-      peg.optional(peg.pos, peg.act(peg.pos, peg.skip(/(?:&|\.(?=[ \t\xa0]))/y)) && peg.ok(build.token("operator"))) &&
-      peg.ok((call = peg.value)) &&
-      !peg.peek(peg.pos, !call && (peg$parseGap() || peg$parseLineBreak() || peg.char("#"))) &&
+      peg.done((start = peg.value)) &&
+      peg.optional(peg.pos, peg.act(peg.pos, peg.skip(/&|\.(?=[ \t\xa0])/y)) && peg.ok(build.token("operator"))) &&
+      peg.done((call = peg.value)) &&
+      !peg.peek(peg.pos, !call && (peg$parseGap() || peg$parseLineBreak() || peg.char(35))) &&
       peg.repeat(
         (peg$0, next) =>
           peg$parseGap() ||
@@ -119,44 +116,43 @@ var peg$parseCommand = (start, call, items) =>
               peg.repeat(() => peg.skip(/(?:#[^\r\n]*)?/y) && peg$parseLineBreak() && peg.skip(/[ \t\xa0]*/y), 1),
           ) &&
             peg.ok(build.token("space", "missing-continuation")) &&
-            peg.ok((peg$0 = peg.value)) &&
+            peg.done((peg$0 = peg.value)) &&
             peg.peek(
               peg.pos,
               peg.capture(
                 peg.pos,
-                peg.attempt(peg.pos, peg.skip(/--[a-z\d.\-]+/y)) ||
-                  (peg.skip(/-[a-zA-Z]+/y) && peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y)),
+                peg.skip(/--[a-z\d.-]+/y) || (peg.skip(/-[a-zA-Z]+/y) && peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y)),
               ) &&
-                peg.ok((next = peg.value)) &&
+                peg.done((next = peg.value)) &&
                 build.continuesCurl(start, next),
             ) &&
             peg.ok(peg$0)),
         1,
       ) &&
-      peg.ok((items = peg.value)),
+      peg.done((items = peg.value)),
   ) && peg.ok(build.trimmed("command", build.flatten([call, items])));
 
 var peg$parseComma = (comma, after) =>
   peg.act(
     peg.pos,
-    peg.act(peg.pos, peg.char(",")) &&
+    peg.act(peg.pos, peg.char(44)) &&
       peg.ok(build.token("operator")) &&
-      peg.ok((comma = peg.value)) &&
+      peg.done((comma = peg.value)) &&
       peg.repeat(() => peg$parseGap() || (peg.act(peg.pos, peg$parseLineBreak()) && peg.ok(build.token("space")))) &&
-      peg.ok((after = peg.value)),
+      peg.done((after = peg.value)),
   ) && peg.ok([comma, after]);
 
 var peg$parseRedirect = (descriptor, operator, space, target) =>
   peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/[1-6*]?/y)) &&
-      peg.ok((descriptor = peg.value)) &&
+      peg.done((descriptor = peg.value)) &&
       peg.capture(peg.pos, peg.skip(/>[>&]?/y)) &&
-      peg.ok((operator = peg.value)) &&
+      peg.done((operator = peg.value)) &&
       peg.capture(peg.pos, peg.skip(/[ \t\xa0]*/y)) &&
-      peg.ok((space = peg.value)) &&
+      peg.done((space = peg.value)) &&
       (peg$parseWord() || peg$parseUnexpected()) &&
-      peg.ok((target = peg.value)),
+      peg.done((target = peg.value)),
   ) && peg.ok(build.redirect(descriptor, operator, space, target));
 
 var peg$parseVerbatim = (marker, words) =>
@@ -164,11 +160,11 @@ var peg$parseVerbatim = (marker, words) =>
     peg.pos,
     peg.act(peg.pos, peg.skip(/--%(?=[ \t\xa0])/y)) &&
       peg.ok(build.token("keyword")) &&
-      peg.ok((marker = peg.value)) &&
+      peg.done((marker = peg.value)) &&
       peg.repeat(
         () => (peg.act(peg.pos, peg.skip(/[ \t\xa0]+/y)) && peg.ok(build.token("space"))) || peg$parseVerbatimWord(),
       ) &&
-      peg.ok((words = peg.value)),
+      peg.done((words = peg.value)),
   ) && peg.ok([marker, words]);
 
 var peg$parseVerbatimWord = (parts) =>
@@ -180,42 +176,42 @@ var peg$parseVerbatimWord = (parts) =>
         peg$parseVerbatimPart() ||
         (peg.act(peg.pos, peg.skip(/[^ \t\xa0\r\n|"\\%]+/y)) && peg.ok(build.text("inner"))),
       1,
-    ) && peg.ok((parts = peg.value)),
+    ) && peg.done((parts = peg.value)),
   ) && peg.ok(build.word(parts));
 
 var peg$parseVerbatimQuoted = (parts, close) =>
   peg.act(
     peg.pos,
-    peg.char('"') &&
+    peg.char(34) &&
       peg.repeat(
         () =>
           peg$parseVerbatimPart() ||
           (peg.act(peg.pos, peg.literal('""')) && peg.ok(build.text("escape", '"'))) ||
           (peg.act(peg.pos, peg.skip(/[^\r\n"\\%]+/y)) && peg.ok(build.text("inner"))),
       ) &&
-      peg.ok((parts = peg.value)) &&
+      peg.done((parts = peg.value)) &&
       peg.capture(peg.pos, peg.skip(/"?/y)) &&
-      peg.ok((close = peg.value)),
+      peg.done((close = peg.value)),
   ) && peg.ok(build.quoted('"', parts, close));
 
 var peg$parseVerbatimPart = (name) =>
   (peg.act(
     peg.pos,
-    peg.skip(/%(?![a-fA-F][a-fA-F\d][a-zA-Z\d]*%[a-fA-F\d][a-fA-F\d])/y) &&
-      peg.capture(peg.pos, peg.skip(/[a-zA-Z_][\w]*/y)) &&
-      peg.ok((name = peg.value)) &&
-      peg.char("%"),
+    peg.skip(/%(?![\da-fA-F][\da-fA-F][a-zA-Z\d]*%[\da-fA-F][\da-fA-F])/y) &&
+      peg.capture(peg.pos, peg.skip(/[a-zA-Z_]\w*/y)) &&
+      peg.done((name = peg.value)) &&
+      peg.char(37),
   ) &&
     peg.ok(build.variable("env:" + name))) ||
   (peg.act(
     peg.pos,
     peg.attempt(peg.pos, peg.skipAll(/(?:\\\\){1,4096}/y) && peg.literal('\\"')) ||
-      (peg.advanced(peg.pos, peg.skipAll(/(?:\\\\){1,4096}/y)) && peg.peek(peg.pos, peg.char('"'))),
+      (peg.advanced(peg.pos, peg.skipAll(/(?:\\\\){1,4096}/y)) && peg.peek(peg.pos, peg.char(34))),
   ) &&
     peg.ok(build.text("escape", build.halveBackslashes(peg.text())))) ||
-  (peg.act(peg.pos, peg.skip(/(?:\\+|%)/y)) && peg.ok(build.text("inner")));
+  (peg.act(peg.pos, peg.skip(/\\+|%/y)) && peg.ok(build.text("inner")));
 
-var peg$parseWord = (part, parts, peg$2, name, peg$4, peg$5) =>
+var peg$parseWord = (part, parts, peg$0, name, peg$1) =>
   (peg.act(
     peg.pos,
     (peg$parseHereString() ||
@@ -224,55 +220,52 @@ var peg$parseWord = (part, parts, peg$2, name, peg$4, peg$5) =>
         peg$parseRepairing() &&
           (peg.attempt(
             peg.pos,
-            peg.skip(/'[^']*/y) && peg.advanced(peg.pos, peg.skipAll(/(?:'\\''[^']*){1,4096}/y)) && peg.char("'"),
+            peg.skip(/'[^']*/y) && peg.advanced(peg.pos, peg.skipAll(/(?:'\\''[^']*){1,4096}/y)) && peg.char(39),
           ) ||
-            (peg.char('"') &&
-              (peg.attempt(peg.pos, peg.skip(/[[{][[{ \t\r\n]*\\"/y)) ||
-                (build.isFromPostman(options) && peg.skip(/[^"\\]*\\[$`!"]/y))) &&
+            (peg.char(34) &&
+              (peg.skip(/[[{][[{ \t\r\n]*\\"/y) || (build.isFromPostman(options) && peg.skip(/[^"\\]*\\[$`!"]/y))) &&
               peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) &&
-              peg.char('"'))) &&
+              peg.char(34))) &&
           peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y),
       ) &&
         peg.ok(build.postmanText())) ||
       peg$parseSingleQuoted() ||
       peg$parseDoubleQuoted()) &&
-      peg.ok((part = peg.value)),
+      peg.done((part = peg.value)),
   ) &&
     peg.ok(build.legacyQuotes(options, build.word([part])))) ||
   (peg.act(
     peg.pos,
     peg$parseBracketed() &&
-      peg.ok((peg$2 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.optional(peg.pos, peg$parseMember()) &&
-      peg.ok([peg$2, peg.value]) &&
-      peg.ok((parts = peg.value)),
+      peg.done((parts = [peg$0, peg.value])),
   ) &&
     peg.ok(build.word(build.flatten(parts)))) ||
   (peg.act(
     peg.pos,
     peg.act(
       peg.pos,
-      peg.char("@") &&
+      peg.char(64) &&
         peg$parseVariableName() &&
-        peg.ok((name = peg.value)) &&
+        peg.done((name = peg.value)) &&
         peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y),
     ) &&
       peg.ok(build.variable(name)) &&
-      peg.ok((name = peg.value)),
+      peg.done((name = peg.value)),
   ) &&
     peg.ok(build.word([name]))) ||
   (peg.act(
     peg.pos,
-    !peg.peek(peg.pos, peg.char("#")) &&
+    !peg.peek(peg.pos, peg.char(35)) &&
       (peg.attempt(
         peg.pos,
-        peg$parseVariable() && peg.ok((peg$5 = peg.value)) && peg$parseMember() && peg.ok([peg$5, peg.value]),
+        peg$parseVariable() && peg.done((peg$1 = peg.value)) && peg$parseMember() && peg.ok([peg$1, peg.value]),
       ) ||
         peg$parseBarePart()) &&
-      peg.ok((peg$4 = peg.value)) &&
+      peg.done((peg$0 = peg.value)) &&
       peg.repeat(peg$parseBarePart) &&
-      peg.ok([peg$4, peg.value]) &&
-      peg.ok((parts = peg.value)),
+      peg.done((parts = [peg$0, peg.value])),
   ) &&
     peg.ok(build.legacyQuotes(options, build.word(build.flatten(parts)))));
 
@@ -283,17 +276,14 @@ var peg$parseMember = () =>
       () =>
         peg.attempt(
           peg.pos,
-          peg.skip(/\.[a-zA-Z_][\w]*/y) &&
-            peg.optional(peg.pos, peg.peek(peg.pos, peg.char("(")) && peg$parseBracketed()),
-        ) ||
-        peg.attempt(peg.pos, peg.skip(/::[\w]+/y)) ||
-        peg.skip(/\[[^\]\r\n]{0,80}\]/y),
+          peg.skip(/\.[a-zA-Z_]\w*/y) && peg.optional(peg.pos, peg.peek(peg.pos, peg.char(40)) && peg$parseBracketed()),
+        ) || peg.skip(/::\w+|\[[^\]\r\n]{0,80}\]/y),
       1,
     ),
   ) && peg.ok(build.variable(""));
 
 var peg$parseBarePart = () =>
-  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/<[a-zA-Z_][\w .:@\-]{0,60}>/y)) &&
+  (peg.act(peg.pos, peg.char(60) && peg$parseRepairing() && peg.skip(/[a-zA-Z_][\w .:@/-]{0,60}>/y)) &&
     peg.ok(build.text("escape", peg.text(), "angle-placeholder"))) ||
   (peg.act(peg.pos, peg.skip(/[^ \t\r\n\xa0'"\u2018-\u201e`$;|&(){},]+/y)) && peg.ok(build.text("none"))) ||
   peg$parseSingleQuoted() ||
@@ -301,12 +291,11 @@ var peg$parseBarePart = () =>
   peg$parseExpansion() ||
   (!peg.peek(
     peg.pos,
-    peg.char("`") &&
-      (peg$parseLineBreak() || (peg$parseRepairing() && peg.skip(/[ \t\xa0]+/y) && peg$parseLineBreak())),
+    peg.char(96) && (peg$parseLineBreak() || (peg$parseRepairing() && peg.skip(/[ \t\xa0]+/y) && peg$parseLineBreak())),
   ) &&
     peg$parseEscape()) ||
-  (peg.act(peg.pos, peg.char("$")) && peg.ok(build.text("none"))) ||
-  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/&(?=[\w.%[\]\-]+=)/y)) &&
+  (peg.act(peg.pos, peg.char(36)) && peg.ok(build.text("none"))) ||
+  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/&(?=[\w.%[\]-]+=)/y)) &&
     peg.ok(build.text("escape", "&", "unquoted-ampersand")));
 
 var peg$parseSingleQuoted = (value, close) =>
@@ -314,33 +303,33 @@ var peg$parseSingleQuoted = (value, close) =>
     peg.pos,
     peg.oneOf(peg$class2) &&
       peg.capture(peg.pos, peg.skipAll(/(?:[^'\u2018-\u201b]|['\u2018-\u201b]['\u2018-\u201b]){1,4096}/y)) &&
-      peg.ok((value = peg.value)) &&
+      peg.done((value = peg.value)) &&
       peg.optional(peg.pos, peg$parseApostrophe()) &&
-      peg.ok((close = peg.value)),
+      peg.done((close = peg.value)),
   ) && peg.ok(close ? build.text("single", build.undouble(value)) : build.unclosed("'"));
 
 var peg$parseDoubleQuoted = (open, parts, close) =>
   peg.act(
     peg.pos,
     peg$parseQuote() &&
-      peg.ok((open = peg.value)) &&
+      peg.done((open = peg.value)) &&
       peg.repeat(
         (second) =>
           (peg.act(peg.pos, peg.skip(/[^"\u201c-\u201e`$]+/y)) && peg.ok(build.text("inner"))) ||
-          (peg.act(peg.pos, peg.oneOf(peg$class3) && peg$parseQuote() && peg.ok((second = peg.value))) &&
+          (peg.act(peg.pos, peg.oneOf(peg$class3) && peg$parseQuote() && peg.done((second = peg.value))) &&
             peg.ok(build.text("escape", second))) ||
           peg$parseInnerPart(),
       ) &&
-      peg.ok((parts = peg.value)) &&
+      peg.done((parts = peg.value)) &&
       peg.optional(peg.pos, peg$parseQuote()) &&
-      peg.ok((close = peg.value)),
+      peg.done((close = peg.value)),
   ) && peg.ok(close ? build.quoted(open, parts, close) : build.unclosed(open));
 
 var peg$parseHereString = (open, value, close, parts) =>
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/@'[ \t\xa0]*/y) && peg$parseLineBreak()) &&
-      peg.ok((open = peg.value)) &&
+      peg.done((open = peg.value)) &&
       peg.capture(
         peg.pos,
         peg.optional(
@@ -349,81 +338,81 @@ var peg$parseHereString = (open, value, close, parts) =>
             peg.repeat(() => !peg.peek(peg.pos, peg$parseLineBreak() && peg.literal("'@")) && peg.oneOf(peg$class0)),
         ),
       ) &&
-      peg.ok((value = peg.value)) &&
+      peg.done((value = peg.value)) &&
       peg.capture(peg.pos, peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal("'@"))) &&
-      peg.ok((close = peg.value)),
+      peg.done((close = peg.value)),
   ) &&
     peg.ok(close ? build.text("single", value) : build.unclosed("@'", "'@ at the start of a line"))) ||
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/@"[ \t\xa0]*/y) && peg$parseLineBreak()) &&
-      peg.ok((open = peg.value)) &&
+      peg.done((open = peg.value)) &&
       peg.optional(
         peg.pos,
         !peg.peek(peg.pos, peg.literal('"@')) &&
           peg.repeat(
             () =>
               !peg.peek(peg.pos, peg$parseLineBreak() && peg.literal('"@')) &&
-              ((peg.act(peg.pos, peg.skip(/(?:[^`$\r\n]+|[\r\n])/y)) && peg.ok(build.text("inner"))) ||
+              ((peg.act(peg.pos, peg.skip(/[^`$\r\n]+|[\r\n]/y)) && peg.ok(build.text("inner"))) ||
                 peg$parseInnerPart()),
           ),
       ) &&
-      peg.ok((parts = peg.value)) &&
+      peg.done((parts = peg.value)) &&
       peg.capture(peg.pos, peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal('"@'))) &&
-      peg.ok((close = peg.value)),
+      peg.done((close = peg.value)),
   ) &&
     peg.ok(close ? build.quoted(open, parts ?? [], close) : build.unclosed('@"', '"@ at the start of a line')));
 
 var peg$parseInnerPart = () =>
-  peg$parseExpansion() || peg$parseEscape() || (peg.act(peg.pos, peg.char("$")) && peg.ok(build.text("inner")));
+  peg$parseExpansion() || peg$parseEscape() || (peg.act(peg.pos, peg.char(36)) && peg.ok(build.text("inner")));
 
 var peg$parseEscape = (hex, char) =>
   (peg.act(
     peg.pos,
     peg.literal("`u{") &&
       peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,6}/y)) &&
-      peg.ok((hex = peg.value)) &&
-      peg.char("}"),
+      peg.done((hex = peg.value)) &&
+      peg.char(125),
   ) &&
     peg.ok(build.text("escape", build.unicodeEscape(hex)))) ||
-  (peg.act(peg.pos, peg.char("`") && peg.oneOf(peg$class0) && peg.ok((char = peg.value))) &&
+  (peg.act(peg.pos, peg.char(96) && peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((char = peg.value))) &&
     peg.ok(build.text("escape", build.backtickEscape(char))));
 
 var peg$parseExpansion = () => peg$parseVariable() || (peg.peek(peg.pos, peg.literal("$(")) && peg$parseBracketed());
 
 var peg$parseVariable = (name) =>
-  peg.act(peg.pos, peg.char("$") && peg$parseVariableName() && peg.ok((name = peg.value))) &&
+  peg.act(peg.pos, peg.char(36) && peg$parseVariableName() && peg.done((name = peg.value))) &&
   peg.ok(build.variable(name));
 
 var peg$parseVariableName = (peg$0) =>
   peg.attempt(
     peg.pos,
-    peg.char("{") &&
+    peg.char(123) &&
       peg.capture(peg.pos, peg.skip(/[^}\r\n]+/y)) &&
-      peg.ok((peg$0 = peg.value)) &&
-      peg.char("}") &&
+      peg.done((peg$0 = peg.value)) &&
+      peg.char(125) &&
       peg.ok(peg$0),
-  ) || peg.capture(peg.pos, peg.skip(/[\w][\w?]*(?::[\w][\w?]*)?/y));
+  ) || peg.capture(peg.pos, peg.skip(/\w[\w?]*(?::\w[\w?]*)?/y));
 
 var peg$parseBracketed = (open, body, close) =>
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/[$@]?\(/y)) &&
-      peg.ok((open = peg.value)) &&
+      peg.done((open = peg.value)) &&
       peg$parseList() &&
-      peg.ok((body = peg.value)) &&
-      (peg.char(")") || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
-      peg.ok((close = peg.value)),
+      peg.done((body = peg.value)) &&
+      (peg.capture(peg.pos, peg.char(41)) || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
+      peg.done((close = peg.value)),
   ) &&
     peg.ok(close ? build.substitution(open, body, close) : build.unclosed(open, ")"))) ||
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/@?\{/y)) &&
-      peg.ok((open = peg.value)) &&
+      peg.done((open = peg.value)) &&
       peg$parseList() &&
-      peg.ok((body = peg.value)) &&
-      (peg.char("}") || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
-      peg.ok((close = peg.value)),
+      peg.done((body = peg.value)) &&
+      (peg.capture(peg.pos, peg.char(125)) || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
+      peg.done((close = peg.value)),
   ) &&
     peg.ok(close ? build.substitution(open, body, close) : build.unclosed(open, "\x7d")));
 
@@ -435,12 +424,12 @@ var peg$parseGap = () =>
         peg.oneOf(peg$class1) ||
         peg.attempt(
           peg.pos,
-          peg.char("`") &&
+          peg.char(96) &&
             peg$parseLineBreak() &&
             peg.optional(peg.pos, peg$parseRepairing() && peg.skip(/>>[ \t\xa0]/y)),
         ) ||
-        peg.attempt(peg.pos, peg.skip(/`(?![^])/y)) ||
-        (peg.char("﻿") && peg$parseRepairing()),
+        peg.skip(/`(?![^])/y) ||
+        (peg.char(65279) && peg$parseRepairing()),
       1,
     ),
   ) &&
@@ -451,7 +440,7 @@ var peg$parseGap = () =>
     peg.pos,
     peg$parseRepairing() &&
       peg.skip(/`[ \t\xa0]+/y) &&
-      (peg.attempt(peg.pos, peg.skip(/(?:#[^\r\n]*)?/y) && peg$parseLineBreak()) || peg.peek(peg.pos, peg.char("-"))),
+      (peg.attempt(peg.pos, peg.skip(/(?:#[^\r\n]*)?/y) && peg$parseLineBreak()) || peg.peek(peg.pos, peg.char(45))),
   ) &&
     peg.ok(build.token("space", "broken-continuation")));
 
@@ -462,13 +451,13 @@ var peg$parseBlockComment = () =>
   peg.act(peg.pos, peg.literal("<#") && peg.skipAll(/(?:(?!#>)[^]){1,4096}/y) && peg.skip(/(?:#>)?/y)) &&
   peg.ok(build.token("comment"));
 
-var peg$parseLineBreak = () => peg.act(peg.pos, peg.skip(/(?:\r\n|[\r\n])/y)) && peg.ok(build.token("operator"));
+var peg$parseLineBreak = () => peg.act(peg.pos, peg.skip(/\r\n|[\r\n]/y)) && peg.ok(build.token("operator"));
 
-var peg$parseApostrophe = () => peg.oneOf(peg$class2);
+var peg$parseApostrophe = () => peg.capture(peg.pos, peg.oneOf(peg$class2));
 
-var peg$parseQuote = () => peg.oneOf(peg$class3);
+var peg$parseQuote = () => peg.capture(peg.pos, peg.oneOf(peg$class3));
 
-var peg$parseRepairing = () => options.repair && peg.ok();
+var peg$parseRepairing = () => options.repair;
 
 var peg$parseUnexpected = () => peg.act(peg.pos, true) && peg.ok(build.unexpected());
 
@@ -535,6 +524,7 @@ export type WordEnd = unknown;
 export type Apostrophe = unknown;
 export type Quote = unknown;
 export type Blank = unknown;
+export type Hex = unknown;
 export type Repairing = unknown;
 export type Enter = unknown;
 export type Here = unknown;

@@ -13,22 +13,22 @@ var peg$parseFormat = () =>
       peg.capture(peg.pos, peg.skip(/[^%\\]+/y)) ||
       (peg.act(peg.pos, peg.literal("%%")) && peg.ok("%")) ||
       peg$parseConversion() ||
-      peg.attempt(peg.pos, peg.char("\\") && (peg.oneOf(peg$class0) || peg$parseOctal())) ||
+      peg.attempt(peg.pos, peg.char(92) && (peg.capture(peg.pos, peg.oneOf(peg$class0)) || peg$parseOctal())) ||
       peg$parseEscape(),
   );
 
 var peg$parseConversion = (flags, width, precision, letter) =>
   peg.act(
     peg.pos,
-    peg.char("%") &&
+    peg.char(37) &&
       peg.capture(peg.pos, peg.skip(/[\-+ #0]*/y)) &&
-      peg.ok((flags = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/[\d]*/y)) &&
-      peg.ok((width = peg.value)) &&
-      peg.optional(peg.pos, peg.char(".") && peg.capture(peg.pos, peg.skip(/[\d]*/y))) &&
-      peg.ok((precision = peg.value)) &&
+      peg.done((flags = peg.value)) &&
+      peg.capture(peg.pos, peg.skip(/\d*/y)) &&
+      peg.done((width = peg.value)) &&
+      peg.optional(peg.pos, peg.char(46) && peg.capture(peg.pos, peg.skip(/\d*/y))) &&
+      peg.done((precision = peg.value)) &&
       peg.capture(peg.pos, peg.skip(/[^]?/y)) &&
-      peg.ok((letter = peg.value)),
+      peg.done((letter = peg.value)),
   ) && peg.ok({ flags, width, precision, letter });
 
 var peg$parseEcho = (pieces, rest) =>
@@ -38,33 +38,34 @@ var peg$parseEcho = (pieces, rest) =>
       () =>
         peg.capture(peg.pos, peg.skip(/[^\\]+/y)) ||
         peg.attempt(peg.pos, peg.literal("\\0") && (peg$parseOctal() || (peg.act(peg.pos, true) && peg.ok("\0")))) ||
-        peg.attempt(peg.pos, options.isArgument && peg.char("\\") && peg$parseOctal()) ||
+        peg.attempt(peg.pos, options.isArgument && peg.char(92) && peg$parseOctal()) ||
         (!peg.peek(peg.pos, peg.literal("\\c")) && peg$parseEscape()),
     ) &&
-      peg.ok((pieces = peg.value)) &&
+      peg.done((pieces = peg.value)) &&
       peg.capture(peg.pos, peg.skipTo()) &&
-      peg.ok((rest = peg.value)),
+      peg.done((rest = peg.value)),
   ) && peg.ok({ text: pieces.join(""), stops: rest !== "" });
 
 var peg$parseEscape = (letter, digits) =>
-  peg.char("\\") &&
-  ((peg.act(peg.pos, peg.oneOf(peg$class1) && peg.ok((letter = peg.value))) && peg.ok(build.letterEscape(letter))) ||
+  peg.char(92) &&
+  ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class1)) && peg.done((letter = peg.value))) &&
+    peg.ok(build.letterEscape(letter))) ||
     (peg.act(
       peg.pos,
-      peg.char("x") && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,2}/y)) && peg.ok((digits = peg.value)),
+      peg.char(120) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,2}/y)) && peg.done((digits = peg.value)),
     ) &&
       peg.ok(build.byteEscape(digits, 16))) ||
     (peg.act(
       peg.pos,
-      (peg.attempt(peg.pos, peg.char("u") && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,4}/y))) ||
-        (peg.char("U") && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,8}/y)))) &&
-        peg.ok((digits = peg.value)),
+      (peg.attempt(peg.pos, peg.char(117) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,4}/y))) ||
+        (peg.char(85) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,8}/y)))) &&
+        peg.done((digits = peg.value)),
     ) &&
       peg.ok(build.unicodeEscape(digits))) ||
     (peg.act(peg.pos, true) && peg.ok("\\")));
 
 var peg$parseOctal = (digits) =>
-  peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.ok((digits = peg.value))) &&
+  peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.done((digits = peg.value))) &&
   peg.ok(build.byteEscape(digits, 8));
 
 export const parse: ParseFunction = (input, options) =>

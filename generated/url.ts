@@ -4,33 +4,33 @@ import * as build from "../src/request/build-url.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$parseUrl = (lead, peg$1, login, peg$3, host, port, path, query, fragment) =>
+var peg$parseUrl = (lead, peg$0, login, host, port, path, query, fragment) =>
   peg.act(
     peg.pos,
     peg.optional(
       peg.pos,
-      peg.capture(peg.pos, peg.skip(/[a-zA-Z][a-zA-Z\d+.\-]*/y)) &&
-        peg.ok((peg$1 = peg.value)) &&
-        peg.char(":") &&
+      peg.capture(peg.pos, peg.skip(/[a-zA-Z][a-zA-Z\d+.-]*/y)) &&
+        peg.done((peg$0 = peg.value)) &&
+        peg.char(58) &&
         peg.capture(peg.pos, peg.skip(/\/+/y)) &&
-        peg.ok([peg$1, peg.value]),
+        peg.ok([peg$0, peg.value]),
     ) &&
-      peg.ok((lead = peg.value)) &&
+      peg.done((lead = peg.value)) &&
       peg.optional(
         peg.pos,
-        peg.capture(peg.pos, peg.skip(/[^/?#@]*/y)) && peg.ok((peg$3 = peg.value)) && peg.char("@") && peg.ok(peg$3),
+        peg.capture(peg.pos, peg.skip(/[^/?#@]*/y)) && peg.done((peg$0 = peg.value)) && peg.char(64) && peg.ok(peg$0),
       ) &&
-      peg.ok((login = peg.value)) &&
+      peg.done((login = peg.value)) &&
       peg.capture(peg.pos, peg.skip(/(?:\[[^\]/?#]*\])?[^:/?#]*/y)) &&
-      peg.ok((host = peg.value)) &&
-      peg.optional(peg.pos, peg.char(":") && peg.capture(peg.pos, peg.skip(/[^/?#]*/y))) &&
-      peg.ok((port = peg.value)) &&
+      peg.done((host = peg.value)) &&
+      peg.optional(peg.pos, peg.char(58) && peg.capture(peg.pos, peg.skip(/[^/?#]*/y))) &&
+      peg.done((port = peg.value)) &&
       peg.capture(peg.pos, peg.skip(/[^?#]*/y)) &&
-      peg.ok((path = peg.value)) &&
-      peg.optional(peg.pos, peg.char("?") && peg.capture(peg.pos, peg.skipTo("#"))) &&
-      peg.ok((query = peg.value)) &&
-      peg.optional(peg.pos, peg.char("#") && peg.capture(peg.pos, peg.skipTo())) &&
-      peg.ok((fragment = peg.value)),
+      peg.done((path = peg.value)) &&
+      peg.optional(peg.pos, peg.char(63) && peg.capture(peg.pos, peg.skipTo("#"))) &&
+      peg.done((query = peg.value)) &&
+      peg.optional(peg.pos, peg.char(35) && peg.capture(peg.pos, peg.skipTo())) &&
+      peg.done((fragment = peg.value)),
   ) && peg.ok(build.url(lead, login, host, port, path, query, fragment));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseUrl, input, options);

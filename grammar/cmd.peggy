@@ -148,7 +148,8 @@ BackslashedJson
 // cmd has no single quotes, but Postman and Swagger UI write them.
 SingleQuoted
   = "'" ([^'] / "'\\''")* "'" { return build.postmanText(); }
-  / [\u2018\u201c] value:$(!([\u2019\u201d"] WordEnd) [^\r\n])|0..4000| [\u2019\u201d"] { return build.text("single", value, "typographic-quotes"); }
+  / [\u2018\u201c] &{ return offset() > options.searchedTo; } value:$(!([\u2019\u201d"] WordEnd) [^\r\n])* &{ return (options.searchedTo = offset()); }
+    [\u2019\u201d"] { return build.text("single", value, "typographic-quotes"); }
 
 AnglePlaceholder
   = "<" Repairing [a-zA-Z_] [a-zA-Z0-9_.:@-]|0..60| ">" { return build.text("escape", text(), "angle-placeholder"); }

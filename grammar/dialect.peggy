@@ -34,7 +34,7 @@ WordSign
 QuotedSign
   = '"' ([[{] [[{ ]* '""' '"'? [^"$\r\n]+ '""' '"'? " "? [:,\]] / [^"\\]+ AfterSeparator '""' [^"$\r\n]+ '""' [";>] / Query) { return "cmd"; }
   / '"' ([[{] [[{ ]* "\\"? '`"' ([^"`\r\n] / "`$")* '`"' / "http" [^"`?]* "?`$") { return "powershell"; }
-  / '"' ([^"\\^$] / "\\" . / !'^\\^"' !"^%^" !EnvironmentVariable [$^])* @(('^\\^"' / "^%^") { return "cmd"; } / EnvironmentVariable { return "powershell"; })
+  / '"' (([^"\\^$] / "\\" .)+ / !'^\\^"' !"^%^" !EnvironmentVariable [$^])* @(('^\\^"' / "^%^") { return "cmd"; } / EnvironmentVariable { return "powershell"; })
 
 // A URL whose first ampersand or bracket has a caret.
 Query
@@ -51,7 +51,7 @@ Step
   / [`$<]
 
 EnvironmentVariable
-  = "$" "{"? ("env" / "Env") ":" [a-zA-Z_]
+  = $("$" "{"? [eE] "nv:" [a-zA-Z_])
 
 AfterSeparator
   = &{ return /[=/ ]/.test(input[offset() - 1]); }

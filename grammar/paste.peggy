@@ -14,8 +14,8 @@ Prompted
     { return build.line(start, range().end, looks ?? "other", indent.length, shell); }
 
 Unprompted
-  = Bom? indent:$Blank* rootPrompt:("#" Blank+ &CurlCall &{ return options.rootPrompts; })? start:Here looks:Looks &{ return looks; } RestOfLine?
-    { return build.line(start, range().end, looks, indent.length, rootPrompt && "posix"); }
+  = Bom? indent:$Blank* rootPrompt:$("#" Blank+ &CurlCall &{ return options.rootPrompts; })? start:Here looks:Looks &{ return looks; } RestOfLine?
+    { return build.line(start, range().end, looks, indent.length, rootPrompt ? "posix" : null); }
 
 Prompt
   = "PS" (Blank [^>\r\n]|0..200|)? ">" Blank* { return "powershell"; }

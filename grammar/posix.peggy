@@ -133,7 +133,7 @@ CloseParen
   / Unexpected
 
 Keyword
-  = ("if" / "while" / "until" / "for" / "select" / "case" / "function" / "{" / "[[" / "]]" / "!" / Closer) Boundary
+  = (("if" / "while" / "until" / "for" / "select" / "case" / "function" / "{" / "[[" / "]]" / "!") Boundary / Closer)
     { return build.token("keyword"); }
 
 Closer

@@ -65,7 +65,7 @@ VerbatimQuoted
     { return build.quoted('"', parts, close); }
 
 VerbatimPart
-  = "%" !([a-fA-F] [a-fA-F0-9] [a-zA-Z0-9]* "%" [a-fA-F0-9] [a-fA-F0-9]) name:$([a-zA-Z_] [a-zA-Z0-9_]*) "%" { return build.variable("env:" + name); }
+  = "%" !(Hex Hex [a-zA-Z0-9]* "%" Hex Hex) name:$([a-zA-Z_] [a-zA-Z0-9_]*) "%" { return build.variable("env:" + name); }
   / ("\\\\"* '\\"' / "\\\\"+ &'"') { return build.text("escape", build.halveBackslashes(text())); }
   / ("\\"+ / "%") { return build.text("inner"); }
 
@@ -83,7 +83,7 @@ Member
   = ("." [a-zA-Z_] [a-zA-Z0-9_]* (&"(" Bracketed)? / "::" [a-zA-Z0-9_]+ / "[" [^\]\r\n]|0..80| "]")+ { return build.variable(""); }
 
 BarePart
-  = Repairing "<" [a-zA-Z_] [a-zA-Z0-9_ .:@-]|0..60| ">" { return build.text("escape", text(), "angle-placeholder"); }
+  = "<" Repairing [a-zA-Z_] [a-zA-Z0-9_ .:@/-]|0..60| ">" { return build.text("escape", text(), "angle-placeholder"); }
   / [^ \t\r\n\u00a0'"\u2018-\u201e`$;|&(){},]+ { return build.text("none"); }
   / SingleQuoted / DoubleQuoted / Expansion
   / !("`" (LineBreak / Repairing Blank+ LineBreak)) @Escape
@@ -121,7 +121,7 @@ InnerPart
   = Expansion / Escape / "$" { return build.text("inner"); }
 
 Escape
-  = "`u{" hex:$[0-9a-fA-F]|1..6| "}" { return build.text("escape", build.unicodeEscape(hex)); }
+  = "`u{" hex:$Hex|1..6| "}" { return build.text("escape", build.unicodeEscape(hex)); }
   / "`" char:. { return build.text("escape", build.backtickEscape(char)); }
 
 Expansion
@@ -175,6 +175,9 @@ Quote
 
 Blank
   = [ \t\u00a0]
+
+Hex
+  = [0-9a-fA-F]
 
 Repairing
   = &{ return options.repair; }

@@ -5,15 +5,14 @@ import { declarationsInOneFile, emitDeclarations } from './build/declarations.js
 
 const ENTRIES = ['index', 'parser'];
 
-function bundle(options: BuildOptions): string[] {
-  const { metafile } = buildSync({ bundle: true, target: 'es2022', logLevel: 'warning', ...options, metafile: true });
-  return Object.keys(metafile.inputs).filter((path) => path !== '<stdin>');
+function bundle(options: BuildOptions): void {
+  buildSync({ bundle: true, target: 'es2022', logLevel: 'warning', ...options });
 }
 
 rmSync('dist', { recursive: true, force: true });
 
 // CommonJS is one file behind both entries, so that they share one DecurlError.
-const sources = bundle({
+bundle({
   stdin: {
     contents: ENTRIES.map((name) => `export * as ${name} from './src/${name}.ts';`).join('\n'),
     resolveDir: '.',
@@ -24,8 +23,13 @@ const sources = bundle({
 for (const name of ENTRIES) writeFileSync(`dist/cjs/${name}.js`, `module.exports = require('./all.js').${name};\n`);
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 
-// ES modules stay one file each, so that a bundler can leave out those that are not needed.
-bundle({ entryPoints: sources, bundle: false, format: 'esm', outbase: '.', outdir: 'dist/esm' });
+// A few files load faster than many. `parse` has its own, so that a bundler can leave the targets out whole.
+bundle({
+  entryPoints: [...ENTRIES, 'parse'].map((name) => `src/${name}.ts`),
+  splitting: true,
+  format: 'esm',
+  outdir: 'dist/esm/src',
+});
 
 emitDeclarations(
   ENTRIES.map((name) => `src/${name}.ts`),

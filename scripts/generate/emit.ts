@@ -3,9 +3,27 @@
 // helpers of src/base/peg.ts. test/generator.test.ts holds the two against each other.
 import peggy, { type ast } from 'peggy';
 import { STRETCH } from '../../src/base/peg.js';
-import { classOf, grouped, join, patternOf, type Expression, type Pattern, type Rules } from './patterns.js';
+import {
+  classOf,
+  grouped,
+  join,
+  patternOf,
+  tidy,
+  withPatternsGrouped,
+  type Expression,
+  type Pattern,
+  type Rules,
+} from './patterns.js';
 
 const LOOKAHEAD = /^(simple|semantic)_(and|not)$/;
+
+function mistakeIn(compile: () => unknown): string | undefined {
+  try {
+    return (compile(), undefined);
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
 
 class Emitter {
   private readonly rules: Rules;
@@ -14,8 +32,12 @@ class Emitter {
   private readonly constants = new Map<string, string>();
   /** The rules that something calls. One that is only ever part of a pattern is not written. */
   private readonly called = new Set<string>();
+  /** Those of them whose result is used. */
+  private readonly needed = new Set<string>();
   /** The variables of the function being written. */
   private locals = new Set<string>();
+  /** How many of its unnamed variables hold the results of sequences that are still open. */
+  private held = 0;
 
   constructor(grammar: ast.Grammar) {
     this.rules = new Map(grammar.rules.map((rule) => [rule.name, rule.expression]));
@@ -28,16 +50,28 @@ class Emitter {
   }
 
   write(startRules: readonly string[]): string {
-    const [first, ...others] = startRules.map((name) => this.call(name));
+    const [first, ...others] = startRules.map((name) => this.call(name, true));
     const rules = new Map<string, string>();
-    for (const name of this.called)
-      rules.set(name, `var peg$parse${name} = ${this.fn(this.rules.get(name) as Expression, true, false)};`);
+    // A rule is written again if a later caller turns out to need its result.
+    for (let needed = -1; needed < this.needed.size;) {
+      needed = this.needed.size;
+      for (const name of this.called)
+        rules.set(
+          name,
+          `var peg$parse${name} = ${this.fn(this.rules.get(name) as Expression, this.needed.has(name), false)};`,
+        );
+    }
+    const code = [...this.rules.keys()].flatMap((name) => rules.get(name) ?? []).join('\n\n');
     const choice = others
       .map((rule, index) => `options?.startRule === "${startRules[index + 1]}" ? ${rule} : `)
       .join('');
     return [
-      [...this.constants].map(([source, name]) => `var ${name} = ${source};`).join('\n'),
-      ...[...this.rules.keys()].flatMap((name) => rules.get(name) ?? []),
+      [...this.constants]
+        .flatMap(([source, name]) =>
+          new RegExp(`${name.replace('$', '\\$')}\\b`).test(code) ? `var ${name} = ${source};` : [],
+        )
+        .join('\n'),
+      code,
       `export const parse: ParseFunction = (input, options) => peg.run(${choice}${first}, input, options);`,
     ].join('\n\n');
   }
@@ -49,8 +83,9 @@ class Emitter {
     return callers === 1 && !own.includes('"labeled"') && !this.called.has(name);
   }
 
-  private call(name: string): string {
+  private call(name: string, isUsed: boolean): string {
     this.called.add(name);
+    if (isUsed) this.needed.add(name);
     return `peg$parse${name}`;
   }
 
@@ -59,44 +94,41 @@ class Emitter {
     return this.constants.get(source) as string;
   }
 
-  private local(name = `peg$${this.locals.size}`): string {
+  private local(name = `peg$${this.held++}`): string {
     this.locals.add(name);
     return name;
   }
 
   /** A function that matches a node. Its variables are parameters that no caller passes. */
   private fn(node: Expression, isUsed: boolean, isArgument = true): string {
-    const outer = this.locals;
-    this.locals = new Set();
+    const { locals, held } = this;
+    [this.locals, this.held] = [new Set(), 0];
     const body = this.match(node, isUsed);
     const code =
       /^peg\$parse\w+\(\)$/.test(body) && isArgument
         ? body.slice(0, -2)
         : `(${[...this.locals].join(', ')}) => ${body}`;
-    this.locals = outer;
+    [this.locals, this.held] = [locals, held];
     return code;
   }
 
   /** The code of an action or predicate, as an expression. A predicate has matched nothing. */
   private code({ code, codeLocation }: ast.CodeBlock<string> | ast.Action, isPredicate: boolean): string {
     const body = code
+      .replace(/(?<![.\w])range\(\)\.end\b/g, 'peg.pos')
       .replace(/(?<![.\w])(text|range|offset)\(\)/g, (_, name: string) =>
         isPredicate && name === 'offset' ? 'peg.pos' : `peg.${name}()`,
       )
       .trim();
-    const compiles = (source: string): string | undefined => {
-      try {
-        return (new Function(source), undefined);
-      } catch (error) {
-        return (error as Error).message;
-      }
-    };
+
     const mistake = /(?<![.\w])(location|expected|error)\(/.test(body)
       ? 'use range(), and throw errors from a helper'
-      : compiles(body);
+      : mistakeIn(() => new Function(body));
     if (mistake) throw new peggy.GrammarError(`in this action: ${mistake}`, codeLocation);
     const [, expression] = /^return\s([^]*?);?$/.exec(body) ?? [];
-    return expression && !compiles(`return (${expression})`) ? `(${expression})` : `(() => { ${body} })()`;
+    return expression && !mistakeIn(() => new Function(`return (${expression})`))
+      ? `(${expression})`
+      : `(() => { ${body} })()`;
   }
 
   private skip({ source, members, isRun }: Pattern): string {
@@ -106,7 +138,7 @@ class Emitter {
     if (stop !== undefined) return `peg.skipTo(${stop && `"${stop.replace('"', '\\"')}"`})`;
     const [, sign, ahead] = /^\(\?([=!])(\[(?:[^\\\]]|\\.)*\])\)$/.exec(source) ?? [];
     if (ahead) return `${sign === '!' ? '!' : ''}peg.sees(${this.constant(`/${ahead}/`)})`;
-    return `peg.skip(/${source}/y)`;
+    return `peg.skip(/${tidy(source)}/y)`;
   }
 
   /** Whether a node leaves the position alone when it fails. */
@@ -139,27 +171,29 @@ class Emitter {
     )
       return isUsed ? `(${this.skip(pattern)} && peg.ok())` : this.skip(pattern);
     const settled = (code: string): string => (isUsed ? `(${code} && peg.ok())` : code);
+    const captured = (code: string): string => (isUsed ? `peg.capture(peg.pos, ${code})` : code);
     switch (node.type) {
       case 'literal':
         if (node.value === '') return isUsed ? 'peg.ok("")' : 'true';
-        return node.ignoreCase
-          ? `peg.anyCase(${JSON.stringify(node.value.toLowerCase())})`
-          : `peg.${node.value.length === 1 ? 'char' : 'literal'}(${JSON.stringify(node.value)})`;
+        if (node.ignoreCase) return captured(`peg.anyCase(${JSON.stringify(node.value.toLowerCase())})`);
+        return captured(
+          node.value.length === 1
+            ? `peg.char(${node.value.charCodeAt(0)})`
+            : `peg.literal(${JSON.stringify(node.value)})`,
+        );
       case 'class':
-        return `peg.oneOf(${this.constant(`/${classOf(node)}/${node.ignoreCase ? 'i' : ''}`)})`;
+        return captured(`peg.oneOf(${this.constant(`/${classOf(node)}/${node.ignoreCase ? 'i' : ''}`)})`);
       case 'any':
-        return `peg.oneOf(${this.constant('/[^]/')})`;
+        return captured(`peg.oneOf(${this.constant('/[^]/')})`);
       case 'rule_ref':
         return this.isInlined(node.name)
           ? this.match(this.rules.get(node.name) as Expression, isUsed)
-          : `${this.call(node.name)}()`;
+          : `${this.call(node.name, isUsed)}()`;
       case 'group':
       case 'named':
         return this.match(node.expression, isUsed);
       case 'text':
-        return isUsed
-          ? `peg.capture(peg.pos, ${this.match(node.expression, false)})`
-          : this.match(node.expression, false);
+        return captured(this.match(node.expression, false));
       case 'simple_and':
       case 'simple_not':
         return settled(
@@ -175,12 +209,13 @@ class Emitter {
       case 'repeated':
         return this.repetition(node as ast.Suffixed | ast.Repeated, isUsed);
       case 'choice': {
-        const last = node.alternatives.at(-1);
+        const alternatives = isUsed ? node.alternatives : withPatternsGrouped(node, this.rules);
+        const last = alternatives.at(-1);
         const attempt = (one: Expression): string =>
-          one === last || this.isClean(one)
+          one === last || this.isClean(one) || (!isUsed && patternOf(one, this.rules))
             ? this.match(one, isUsed)
             : `peg.attempt(peg.pos, ${this.match(one, isUsed)})`;
-        return `(${node.alternatives.map(attempt).join(' || ')})`;
+        return `(${alternatives.map(attempt).join(' || ')})`;
       }
       case 'action': {
         const { expression } = node;
@@ -201,19 +236,23 @@ class Emitter {
         return String(value ?? Infinity);
       };
       const delimiter = node.delimiter ? `, ${this.fn(node.delimiter, false)}` : '';
-      return `peg.attempt(peg.pos, peg.repeat(${this.fn(node.expression, isUsed)}, ${bound(node.min ?? node.max)}, ${bound(node.max)}${delimiter}))`;
+      const min = bound(node.min ?? node.max);
+      const turns = `peg.repeat(${this.fn(node.expression, isUsed)}, ${min}, ${bound(node.max)}${delimiter})`;
+      return min === '0' ? turns : `peg.attempt(peg.pos, ${turns})`;
     }
     const turn = isUsed ? undefined : patternOf(node.expression, this.rules);
     if (!turn) return `peg.repeat(${this.fn(node.expression, isUsed)}${node.type === 'one_or_more' ? ', 1' : ''})`;
-    const run = `peg.skipAll(/${grouped(turn)}{1,${STRETCH}}/y)`;
+    const run = `peg.skipAll(/${tidy(`${grouped(turn)}{1,${STRETCH}}`)}/y)`;
     return node.type === 'one_or_more' ? `peg.advanced(peg.pos, ${run})` : run;
   }
 
-  private sequence(elements: readonly Expression[], isUsed: boolean): string {
+  /** With `into`, the result goes to that variable. */
+  private sequence(elements: readonly Expression[], isUsed: boolean, into?: string): string {
+    const { held } = this;
     const picked = elements.filter((element) => element.type === 'labeled' && element.pick);
     const wanted = !isUsed ? [] : picked.length > 0 ? picked : elements;
     const results: string[] = [];
-    const steps: { code: string; target?: string }[] = [];
+    const steps: string[] = [];
     for (let at = 0; at < elements.length; at++) {
       const element = elements[at] as Expression;
       const label = element.type === 'labeled' ? element.label : null;
@@ -226,22 +265,29 @@ class Emitter {
       let end = elements.length;
       while (end > at + 1 && !patternUpTo(end)) end--;
       if (end > at + 1) {
-        steps.push({ code: this.skip(patternUpTo(end) as Pattern) });
+        steps.push(this.skip(patternUpTo(end) as Pattern));
         at = end - 1;
       } else if (!label && (!wanted.includes(element) || LOOKAHEAD.test(inner.type))) {
-        steps.push({ code: this.match(inner, false) });
+        steps.push(this.match(inner, false));
         if (wanted.includes(element)) results.push('undefined');
       } else {
         const isLast = !label && at === elements.length - 1;
         const target = isLast ? undefined : this.local(label ?? undefined);
-        steps.push({ code: this.match(inner, true), target });
+        steps.push(target ? this.assignment(inner, target) : this.match(inner, true));
         if (wanted.includes(element)) results.push(target ?? 'peg.value');
       }
     }
     const result = picked.length === 1 ? results[0] : `[${results.join(', ')}]`;
-    const last = isUsed && result !== 'peg.value' ? `peg.ok(${result})` : undefined;
-    const codes = steps.map(({ code, target }) => (target ? `${code} && peg.ok(${target} = peg.value)` : code));
-    return `(${[...codes, last ?? 'true'].filter((code) => code !== 'true').join(' && ') || 'true'})`;
+    if (into) steps.push(`peg.done(${into} = ${result})`);
+    else if (isUsed && result !== 'peg.value') steps.push(`peg.ok(${result})`);
+    this.held = held;
+    return `(${steps.filter((code) => code !== 'true').join(' && ') || 'true'})`;
+  }
+
+  private assignment(node: Expression, target: string): string {
+    if (node.type === 'group') return this.assignment(node.expression, target);
+    if (node.type === 'sequence') return this.sequence(node.elements, true, target);
+    return `${this.match(node, true)} && peg.done(${target} = peg.value)`;
   }
 }
 

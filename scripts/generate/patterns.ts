@@ -21,6 +21,8 @@ export interface Pattern {
   readonly isGrouped?: boolean;
   /** The class of its first character, where that is plain to see. */
   readonly first?: string;
+  /** For a literal: all that it matches. */
+  readonly text?: string;
 }
 
 const hex = (char: string): string =>
@@ -49,6 +51,12 @@ const ALL_CHARACTERS = Array.from({ length: 0x10000 }, (_, code) => String.fromC
 
 function areDisjoint(first: string, second: string): boolean {
   return !new RegExp(`(?=${first})${second}`).test(ALL_CHARACTERS);
+}
+
+/** Whether no text starts with a match of both. */
+function excludes(one: Pattern, other: Pattern): boolean {
+  if (one.text && other.text) return !one.text.startsWith(other.text) && !other.text.startsWith(one.text);
+  return Boolean(one.first && other.first && areDisjoint(one.first, other.first));
 }
 
 /** Whether the patterns of a sequence may be written one after the other. */
@@ -109,7 +117,13 @@ export function patternOf(node: Expression, rules: Rules, open: readonly string[
       );
       return node.value.length === 1
         ? pattern
-        : { source: pattern.source, isFixed: true, neverFails: !node.value, first: node.value && pattern.first };
+        : {
+            source: pattern.source,
+            isFixed: true,
+            neverFails: !node.value,
+            first: node.value && pattern.first,
+            text: node.value,
+          };
     }
     case 'group':
     case 'named':
@@ -139,10 +153,11 @@ export function patternOf(node: Expression, rules: Rules, open: readonly string[
       const first = firsts.every((one) => one && !one.startsWith('[^'))
         ? `[${firsts.map((one) => one?.slice(1, -1)).join('')}]`
         : undefined;
+      if (first && all.every(({ members, isRun }) => members && !isRun)) return single(first);
       return {
         source: `(?:${all.map(({ source }) => source).join('|')})`,
         isGrouped: true,
-        isFixed: false,
+        isFixed: all.every((one, index) => one.isFixed && all.slice(index + 1).every((later) => excludes(one, later))),
         neverFails: all.some(({ neverFails }) => neverFails),
         first,
       };
@@ -161,4 +176,33 @@ export function patternOf(node: Expression, rules: Rules, open: readonly string[
     default:
       return undefined;
   }
+}
+
+/** A choice's alternatives, with each run of those that have a pattern made into one. */
+export function withPatternsGrouped(choice: ast.Choice, rules: Rules): Expression[] {
+  const runs: ast.Alternative[][] = [];
+  for (const alternative of choice.alternatives) {
+    const before = runs.at(-1)?.[0];
+    if (before && patternOf(before, rules) && patternOf(alternative, rules)) runs.at(-1)?.push(alternative);
+    else runs.push([alternative]);
+  }
+  return runs.map((alternatives) =>
+    alternatives.length > 1 ? { ...choice, alternatives } : (alternatives[0] as Expression),
+  );
+}
+
+/** A finished pattern without the brackets, escapes and parentheses that it does not need. */
+export function tidy(source: string): string {
+  const atoms = source.match(/\\.|\[(?:[^\\\]]|\\.)*\]|\(\?.|[^]/g) ?? [];
+  let depth = 0;
+  const firstClose = atoms.findIndex((atom) => (depth += Number(atom[0] === '(') - Number(atom === ')')) === 0);
+  return (atoms[0] === '(?:' && firstClose === atoms.length - 1 ? atoms.slice(1, -1) : atoms)
+    .map((atom) =>
+      /^\[\\[wd]\]$/.test(atom)
+        ? atom.slice(1, -1)
+        : atom.replace(/\\./g, (escape, at: number) =>
+            (escape === '\\^' && at > 1) || (escape === '\\-' && at === atom.length - 3) ? escape.charAt(1) : escape,
+          ),
+    )
+    .join('');
 }

@@ -4,8 +4,8 @@ import { unexpected, type Span } from './diagnostic.js';
 
 type Rule = () => boolean;
 
-/** A character class, with its answers so far by character code: looking one up is faster than a match. */
-type CharClass = RegExp & Record<number, boolean>;
+/** A character class, with its answers so far for ASCII (1 for yes, 2 for no): looking one up is faster than a match. */
+type CharClass = RegExp & { known?: Uint8Array };
 
 /* eslint-disable no-var -- `let` would cost a check on every read */
 export var input = '';
@@ -21,29 +21,42 @@ export function ok(result?: unknown): true {
   return true;
 }
 
-export function char(expected: string): boolean {
-  return input[pos] === expected && (pos++, ok(expected));
+/** Lets an assignment stand among the steps of a sequence. Unlike `ok` it stores nothing, which is faster. */
+export function done(_: unknown): true {
+  return true;
+}
+
+export function char(code: number): boolean {
+  return pos < input.length && input.charCodeAt(pos) === code && done(pos++);
 }
 
 export function literal(expected: string): boolean {
   return (
+    pos < input.length &&
     input.charCodeAt(pos) === expected.charCodeAt(0) &&
     input.startsWith(expected, pos) &&
-    ((pos += expected.length), ok(expected))
+    done((pos += expected.length))
   );
 }
 
 export function anyCase(lower: string): boolean {
-  const found = input.slice(pos, pos + lower.length);
-  return found.toLowerCase() === lower && ((pos += lower.length), ok(found));
+  return (
+    (input.charCodeAt(pos) | 32) === (lower.charCodeAt(0) | 32) &&
+    input.slice(pos, pos + lower.length).toLowerCase() === lower &&
+    done((pos += lower.length))
+  );
+}
+
+function learn(members: CharClass): number {
+  return ((members.known as Uint8Array)[input.charCodeAt(pos)] = members.test(input.charAt(pos)) ? 1 : 2);
 }
 
 export function sees(members: CharClass): boolean {
-  return pos < input.length && (members[input.charCodeAt(pos)] ??= members.test(input.charAt(pos)));
+  return pos < input.length && ((members.known ??= new Uint8Array(128))[input.charCodeAt(pos)] || learn(members)) === 1;
 }
 
 export function oneOf(members: CharClass): boolean {
-  return sees(members) && ok(input[pos++]);
+  return sees(members) && done(pos++);
 }
 
 export function skip(pattern: RegExp): boolean {
@@ -98,9 +111,10 @@ export function advanced(start: number, matched: boolean): boolean {
 }
 
 export function repeat(rule: Rule, min = 0, max = Infinity, delimiter?: Rule): boolean {
-  const values: unknown[] = [];
-  while (values.length < max && attempt(pos, (!delimiter || values.length === 0 || delimiter()) && rule()))
-    values.push(value);
+  if (!attempt(pos, rule())) return min === 0 && ok([]);
+  // Most lists have one item, and an array that starts empty would take room for 17.
+  const values = [value];
+  while (values.length < max && attempt(pos, (!delimiter || delimiter()) && rule())) values.push(value);
   return values.length >= min && ok(values);
 }
 

@@ -18,10 +18,21 @@ export interface CmdContext extends ShellContext {
   closedAt: number;
   /** Open parentheses. Without any, `)` is an ordinary character. */
   blocks: number;
+  /** How far the partner of a typographic quote has been looked for, so that no text is searched twice. */
+  searchedTo: number;
 }
 
 export function cmdContext(context: ShellContext): CmdContext {
-  return { ...context, cmdQuoted: false, argumentQuoted: false, plainAt: -1, escapedAt: -1, closedAt: -1, blocks: 0 };
+  return {
+    ...context,
+    cmdQuoted: false,
+    argumentQuoted: false,
+    plainAt: -1,
+    escapedAt: -1,
+    closedAt: -1,
+    blocks: 0,
+    searchedTo: 0,
+  };
 }
 
 export function operator(context: CmdContext): ast.Token {
