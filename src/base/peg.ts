@@ -22,9 +22,7 @@ export function ok(result?: unknown): true {
 }
 
 /** Lets an assignment stand among the steps of a sequence. Unlike `ok` it stores nothing, which is faster. */
-export function done(_: unknown): true {
-  return true;
-}
+export const done: (step: unknown) => true = () => true;
 
 export function char(code: number): boolean {
   return pos < input.length && input.charCodeAt(pos) === code && done(pos++);

@@ -29,7 +29,8 @@ const found = new Map<string, Handler | undefined>();
 
 /** The meaning of an option of the table. A test checks that each has one. */
 export function handlerOf(name: string): Handler | undefined {
-  if (!found.has(name))
-    found.set(name, FAMILIES.find((family) => Object.hasOwn(family, name))?.[name] ?? plainHandler(name));
-  return found.get(name);
+  return (
+    found.get(name) ??
+    found.set(name, FAMILIES.find((family) => Object.hasOwn(family, name))?.[name] ?? plainHandler(name)).get(name)
+  );
 }
