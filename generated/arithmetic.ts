@@ -32,7 +32,7 @@ var peg$parseComma = (head, tail) =>
       peg.done((tail = peg.value)),
   ) && peg.ok(build.binary(head, tail));
 
-var peg$parseAssignment = (name, operator, value, test, branches, peg$0) =>
+var peg$parseAssignment = (name, operator, value, test, head, tail, branches, peg$0) =>
   (peg.act(
     peg.pos,
     peg$parseName() &&
@@ -46,7 +46,21 @@ var peg$parseAssignment = (name, operator, value, test, branches, peg$0) =>
     peg.ok(build.assign(name, operator, value))) ||
   (peg.act(
     peg.pos,
-    peg$parseBinary() &&
+    peg.act(
+      peg.pos,
+      peg$parseUnary() &&
+        peg.done((head = peg.value)) &&
+        peg.repeat(
+          (peg$0) =>
+            peg.capture(peg.pos, peg.skip(/\|\||&&|\*\*|<<|>>|[<>=!]=|[\-+*/%&|^<>]/y)) &&
+            peg.done((peg$0 = peg.value)) &&
+            peg.skip(/[ \t\r\n]*/y) &&
+            (peg$parseUnary() || peg$parseMalformed()) &&
+            peg.ok([peg$0, peg.value]),
+        ) &&
+        peg.done((tail = peg.value)),
+    ) &&
+      peg.ok(build.binary(head, tail)) &&
       peg.done((test = peg.value)) &&
       peg.optional(
         peg.pos,
@@ -67,23 +81,7 @@ var peg$parseNested = (value) =>
     peg$parseEnter() && (peg$parseAssignment() || peg$parseMalformed()) && peg.done((value = peg.value)),
   ) && peg.ok((options.budget.leave(), value));
 
-var peg$parseBinary = (head, tail) =>
-  peg.act(
-    peg.pos,
-    peg$parseUnary() &&
-      peg.done((head = peg.value)) &&
-      peg.repeat(
-        (peg$0) =>
-          peg.capture(peg.pos, peg.skip(/\|\||&&|\*\*|<<|>>|[<>=!]=|[\-+*/%&|^<>]/y)) &&
-          peg.done((peg$0 = peg.value)) &&
-          peg.skip(/[ \t\r\n]*/y) &&
-          (peg$parseUnary() || peg$parseMalformed()) &&
-          peg.ok([peg$0, peg.value]),
-      ) &&
-      peg.done((tail = peg.value)),
-  ) && peg.ok(build.binary(head, tail));
-
-var peg$parseUnary = (operator, name, operand, peg$0, value) =>
+var peg$parseUnary = (operator, name, operand, peg$0, digits, radix, value) =>
   (peg.act(
     peg.pos,
     (peg.capture(peg.pos, peg.literal("++")) || peg.capture(peg.pos, peg.literal("--"))) &&
@@ -114,7 +112,25 @@ var peg$parseUnary = (operator, name, operand, peg$0, value) =>
     peg.ok(build.read(name, operator))) ||
   peg.attempt(
     peg.pos,
-    peg$parseNumber() && peg.done((peg$0 = peg.value)) && peg.skip(/[ \t\r\n]*/y) && peg.ok(peg$0),
+    ((peg.act(
+      peg.pos,
+      peg.skip(/0[xX]/y) && peg.capture(peg.pos, peg.skip(/[\da-zA-Z]*/y)) && peg.done((digits = peg.value)),
+    ) &&
+      peg.ok(build.constant(digits, 16))) ||
+      (peg.act(
+        peg.pos,
+        peg.capture(peg.pos, peg.skip(/\d+/y)) &&
+          peg.done((radix = peg.value)) &&
+          peg.char(35) &&
+          peg.capture(peg.pos, peg.skip(/[\da-zA-Z@_]+/y)) &&
+          peg.done((digits = peg.value)),
+      ) &&
+        peg.ok(build.constant(digits, Number(radix)))) ||
+      (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/\d[\da-zA-Z_]*/y)) && peg.done((digits = peg.value))) &&
+        peg.ok(build.constant(digits, digits[0] === "0" ? 8 : 10)))) &&
+      peg.done((peg$0 = peg.value)) &&
+      peg.skip(/[ \t\r\n]*/y) &&
+      peg.ok(peg$0),
   ) ||
   (peg.act(
     peg.pos,
@@ -126,24 +142,6 @@ var peg$parseUnary = (operator, name, operand, peg$0, value) =>
       peg.skip(/[ \t\r\n]*/y),
   ) &&
     peg.ok((options.budget.leave(), value ?? build.malformed())));
-
-var peg$parseNumber = (digits, radix) =>
-  (peg.act(
-    peg.pos,
-    peg.skip(/0[xX]/y) && peg.capture(peg.pos, peg.skip(/[\da-zA-Z]*/y)) && peg.done((digits = peg.value)),
-  ) &&
-    peg.ok(build.constant(digits, 16))) ||
-  (peg.act(
-    peg.pos,
-    peg.capture(peg.pos, peg.skip(/\d+/y)) &&
-      peg.done((radix = peg.value)) &&
-      peg.char(35) &&
-      peg.capture(peg.pos, peg.skip(/[\da-zA-Z@_]+/y)) &&
-      peg.done((digits = peg.value)),
-  ) &&
-    peg.ok(build.constant(digits, Number(radix)))) ||
-  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/\d[\da-zA-Z_]*/y)) && peg.done((digits = peg.value))) &&
-    peg.ok(build.constant(digits, digits[0] === "0" ? 8 : 10)));
 
 var peg$parseName = (peg$0) =>
   peg.capture(peg.pos, peg.skip(/[a-zA-Z_]\w*(?:\[[^\]]+\])?/y)) &&

@@ -13,11 +13,36 @@ var peg$parseBraces = (items) =>
     peg.repeat(() => peg$parseItem() || peg.capture(peg.pos, peg.oneOf(peg$class0))) && peg.done((items = peg.value)),
   ) && peg.ok(build.withLateLists(items.flat()));
 
-var peg$parseItem = (peg$0, head, tail, close) =>
+var peg$parseItem = (peg$0, from, to, step, head, tail, close) =>
   peg.capture(peg.pos, peg.skip(/[^{,}]+/y)) ||
   peg.attempt(
     peg.pos,
-    peg.char(123) && peg$parseSequence() && peg.done((peg$0 = peg.value)) && peg.char(125) && peg.ok(peg$0),
+    peg.char(123) &&
+      ((peg.act(
+        peg.pos,
+        peg$parseInteger() &&
+          peg.done((from = peg.value)) &&
+          peg.literal("..") &&
+          peg$parseInteger() &&
+          peg.done((to = peg.value)) &&
+          peg.optional(peg.pos, peg$parseStep()) &&
+          peg.done((step = peg.value)),
+      ) &&
+        peg.ok(build.numbers(from, to, step))) ||
+        (peg.act(
+          peg.pos,
+          peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
+            peg.done((from = peg.value)) &&
+            peg.literal("..") &&
+            peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
+            peg.done((to = peg.value)) &&
+            peg.optional(peg.pos, peg$parseStep()) &&
+            peg.done((step = peg.value)),
+        ) &&
+          peg.ok(build.letters(from, to, step)))) &&
+      peg.done((peg$0 = peg.value)) &&
+      peg.char(125) &&
+      peg.ok(peg$0),
   ) ||
   (peg.act(
     peg.pos,
@@ -34,30 +59,6 @@ var peg$parseItem = (peg$0, head, tail, close) =>
 
 var peg$parseItems = (items) =>
   peg.act(peg.pos, peg.repeat(peg$parseItem) && peg.done((items = peg.value))) && peg.ok(items.flat());
-
-var peg$parseSequence = (from, to, step) =>
-  (peg.act(
-    peg.pos,
-    peg$parseInteger() &&
-      peg.done((from = peg.value)) &&
-      peg.literal("..") &&
-      peg$parseInteger() &&
-      peg.done((to = peg.value)) &&
-      peg.optional(peg.pos, peg$parseStep()) &&
-      peg.done((step = peg.value)),
-  ) &&
-    peg.ok(build.numbers(from, to, step))) ||
-  (peg.act(
-    peg.pos,
-    peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
-      peg.done((from = peg.value)) &&
-      peg.literal("..") &&
-      peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
-      peg.done((to = peg.value)) &&
-      peg.optional(peg.pos, peg$parseStep()) &&
-      peg.done((step = peg.value)),
-  ) &&
-    peg.ok(build.letters(from, to, step)));
 
 var peg$parseStep = () => peg.literal("..") && peg$parseInteger();
 

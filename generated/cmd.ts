@@ -8,12 +8,12 @@ var peg$class0 = /[^ \t\r\n]/;
 var peg$class1 = /[^\r\n]/;
 var peg$class2 = /[^]/;
 var peg$class3 = /[ \t\r\n&|>]/;
-var peg$class4 = /[&|<>\r\n]/;
-var peg$class5 = /[\xa0\u200b]/;
-var peg$class6 = /[&|<>)\^]/;
-var peg$class7 = /[\\%]/;
-var peg$class8 = /[\u2018\u201c]/;
-var peg$class9 = /[\u2019\u201d"]/;
+var peg$class4 = /[\u2018\u201c]/;
+var peg$class5 = /[\u2019\u201d"]/;
+var peg$class6 = /[&|<>\r\n]/;
+var peg$class7 = /[\xa0\u200b]/;
+var peg$class8 = /[&|<>)\^]/;
+var peg$class9 = /[\\%]/;
 var peg$class10 = /[$`]/;
 
 var peg$parseScript = (items) =>
@@ -35,7 +35,7 @@ var peg$parseLine = (list, items, peg$0) =>
       peg.skipTo(),
   ) && peg.ok(list);
 
-var peg$parseStatement = () =>
+var peg$parseStatement = (items, peg$0) =>
   peg$parseGap() ||
   (peg.act(
     peg.pos,
@@ -43,13 +43,7 @@ var peg$parseStatement = () =>
   ) &&
     peg.ok(build.token("comment"))) ||
   (peg.act(peg.pos, peg.skip(/&&|\|\||[&|()@]/y)) && peg.ok(build.operator(options))) ||
-  peg$parsePipeline();
-
-var peg$parseEndOfLine = (peg$0) =>
-  peg$parseLineBreak() && peg.done((peg$0 = peg.value)) && build.endLine(options) && peg.ok(peg$0);
-
-var peg$parsePipeline = (items, peg$0) =>
-  peg.act(
+  (peg.act(
     peg.pos,
     peg$parseCommand() &&
       peg.done((peg$0 = peg.value)) &&
@@ -64,12 +58,64 @@ var peg$parsePipeline = (items, peg$0) =>
           peg.ok([peg$0, peg$1, peg.value]),
       ) &&
       peg.done((items = [peg$0, peg.value])),
-  ) && peg.ok(build.pipeline(items));
+  ) &&
+    peg.ok(build.pipeline(items)));
 
-var peg$parseCommand = (items, peg$0, start) =>
+var peg$parseEndOfLine = (peg$0) =>
+  peg$parseLineBreak() && peg.done((peg$0 = peg.value)) && build.endLine(options) && peg.ok(peg$0);
+
+var peg$parseCommand = (items, peg$0, name, value, parts, close, start) =>
   (peg.act(
     peg.pos,
-    peg$parseSet() &&
+    ((peg.act(
+      peg.pos,
+      peg.anyCase("set") &&
+        peg.skip(/[ \t]+"/y) &&
+        peg.capture(peg.pos, peg.skip(/[^="\r\n]+/y)) &&
+        peg.done((name = peg.value)) &&
+        peg.char(61) &&
+        peg.act(
+          peg.pos,
+          peg.repeat(
+            () =>
+              peg$parseVariable() ||
+              (peg.act(peg.pos, peg.skip(/[^"%\r\n]+|%|"(?=[^"&\r\n]*")/y)) && peg.ok(build.text("inner"))),
+          ) && peg.done((parts = peg.value)),
+        ) &&
+        peg.ok(build.word(parts)) &&
+        peg.done((value = peg.value)) &&
+        peg.act(peg.pos, peg.skip(/"?/y)) &&
+        peg.ok(peg.text() ? build.token("operator") : null) &&
+        peg.done((close = peg.value)),
+    ) &&
+      peg.ok([build.assignment(name, value), close])) ||
+      (peg.act(
+        peg.pos,
+        peg.anyCase("set") &&
+          peg.skip(/[ \t]+/y) &&
+          peg.capture(peg.pos, peg.skip(/(?!\/)[^="&|\r\n]+/y)) &&
+          peg.done((name = peg.value)) &&
+          peg.char(61) &&
+          peg.act(
+            peg.pos,
+            peg.repeat(
+              (char) =>
+                peg$parseVariable() ||
+                (peg.act(
+                  peg.pos,
+                  peg.char(94) &&
+                    peg.optional(peg.pos, peg$parseLineBreak()) &&
+                    peg.optional(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class2))) &&
+                    peg.done((char = peg.value)),
+                ) &&
+                  peg.ok(build.text("escape", char ?? ""))) ||
+                (peg.act(peg.pos, peg.skip(/[^"%^&|\r\n]+|%|"[^"%\r\n]*"?/y)) && peg.ok(build.text("inner"))),
+            ) && peg.done((parts = peg.value)),
+          ) &&
+          peg.ok(build.word(parts)) &&
+          peg.done((value = peg.value)),
+      ) &&
+        peg.ok(build.assignment(name, value)))) &&
       peg.done((peg$0 = peg.value)) &&
       peg.repeat(peg$parseGap) &&
       peg.done((items = [peg$0, peg.value])),
@@ -82,7 +128,7 @@ var peg$parseCommand = (items, peg$0, start) =>
       peg.done((start = peg.value)) &&
       !peg.peek(peg.pos, peg$parseGap() || peg$parseLineBreak()) &&
       peg.repeat(
-        (peg$0, next) =>
+        (peg$0, next, descriptor, operator, space, target) =>
           peg$parseGap() ||
           peg.attempt(
             peg.pos,
@@ -105,7 +151,20 @@ var peg$parseCommand = (items, peg$0, start) =>
               ) &&
               peg.ok(peg$0),
           ) ||
-          peg$parseRedirect() ||
+          (peg.act(
+            peg.pos,
+            !peg.peek(peg.pos, peg$parseAnglePlaceholder()) &&
+              peg$parseActive() &&
+              peg.capture(peg.pos, peg.skip(/\d?/y)) &&
+              peg.done((descriptor = peg.value)) &&
+              peg.capture(peg.pos, peg.skip(/>[>&]?|</y)) &&
+              peg.done((operator = peg.value)) &&
+              peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
+              peg.done((space = peg.value)) &&
+              (peg$parseWord() || (peg.act(peg.pos, true) && peg.ok(build.unexpected()))) &&
+              peg.done((target = peg.value)),
+          ) &&
+            peg.ok(build.redirect(descriptor, operator, space, target))) ||
           peg$parseWord(),
         1,
       ) &&
@@ -113,126 +172,121 @@ var peg$parseCommand = (items, peg$0, start) =>
   ) &&
     peg.ok(build.trimmed("command", items)));
 
-var peg$parseSet = (name, value, close) =>
+var peg$parseWord = (parts, value) =>
+  peg.attempt(
+    peg.pos,
+    peg$parseRepairing() &&
+      peg.act(
+        peg.pos,
+        !options.cmdQuoted &&
+          (peg$parseCaretWrapped() ||
+            (peg.act(peg.pos, peg.char(39) && peg.skipAll(/(?:[^']|'\\''){1,4096}/y) && peg.char(39)) &&
+              peg.ok(build.postmanText())) ||
+            (peg.act(
+              peg.pos,
+              peg.oneOf(peg$class4) &&
+                peg.pos > options.searchedTo &&
+                peg.capture(
+                  peg.pos,
+                  peg.repeat(
+                    () => !peg.peek(peg.pos, peg.oneOf(peg$class5) && peg$parseWordEnd()) && peg.oneOf(peg$class1),
+                  ),
+                ) &&
+                peg.done((value = peg.value)) &&
+                (options.searchedTo = peg.pos) &&
+                peg.oneOf(peg$class5),
+            ) &&
+              peg.ok(build.text("single", value, "typographic-quotes"))) ||
+            peg$parseSwaggerBody() ||
+            (peg$parseActive() &&
+              (peg$parseCaretsInQuotes() ||
+                peg$parseDoubledQuotes() ||
+                (peg.act(
+                  peg.pos,
+                  build.isFromPostman(options) &&
+                    peg.char(34) &&
+                    peg.skipAll(/(?:[^"\\\r\n]|\\[^$`!\r\n]){1,4096}/y) &&
+                    peg.skip(/[\\\r\n](?=[^"])/y) &&
+                    peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) &&
+                    peg.char(34),
+                ) &&
+                  peg.ok(build.postmanText())) ||
+                (peg.act(
+                  peg.pos,
+                  peg.peek(
+                    peg.pos,
+                    peg.skip(/"[[{]/y) &&
+                      peg.skipAll(/(?:[^"\\]|\\[^"]){1,4096}/y) &&
+                      peg.literal('\\"') &&
+                      peg.skipAll(/(?:[^"\\&|<>\r\n]|\\[^]){1,4096}/y) &&
+                      peg.oneOf(peg$class6),
+                  ) &&
+                    peg.char(34) &&
+                    peg.skipAll(/(?:[^"\\^%]|\\[^]){1,4096}/y) &&
+                    peg.char(34),
+                ) &&
+                  peg.ok(build.postmanText()))))) &&
+          peg.done((parts = peg.value)) &&
+          peg.peek(peg.pos, peg$parseWordEnd()),
+      ) &&
+      peg.ok(build.word(build.flatten(parts))),
+  ) ||
   (peg.act(
     peg.pos,
-    peg.anyCase("set") &&
-      peg.skip(/[ \t]+"/y) &&
-      peg.capture(peg.pos, peg.skip(/[^="\r\n]+/y)) &&
-      peg.done((name = peg.value)) &&
-      peg.char(61) &&
-      peg$parseQuotedValue() &&
-      peg.done((value = peg.value)) &&
-      peg.act(peg.pos, peg.skip(/"?/y)) &&
-      peg.ok(peg.text() ? build.token("operator") : null) &&
-      peg.done((close = peg.value)),
-  ) &&
-    peg.ok([build.assignment(name, value), close])) ||
-  (peg.act(
-    peg.pos,
-    peg.anyCase("set") &&
-      peg.skip(/[ \t]+/y) &&
-      peg.capture(peg.pos, peg.skip(/(?!\/)[^="&|\r\n]+/y)) &&
-      peg.done((name = peg.value)) &&
-      peg.char(61) &&
-      peg$parseBareValue() &&
-      peg.done((value = peg.value)),
-  ) &&
-    peg.ok(build.assignment(name, value)));
-
-var peg$parseQuotedValue = (parts) =>
-  peg.act(
-    peg.pos,
     peg.repeat(
-      () =>
+      (slashes, run) =>
         peg$parseVariable() ||
-        (peg.act(peg.pos, peg.skip(/[^"%\r\n]+|%|"(?=[^"&\r\n]*")/y)) && peg.ok(build.text("inner"))),
-    ) && peg.done((parts = peg.value)),
-  ) && peg.ok(build.word(parts));
-
-var peg$parseBareValue = (parts) =>
-  peg.act(
-    peg.pos,
-    peg.repeat(
-      (char) =>
-        peg$parseVariable() ||
+        peg$parseAnglePlaceholder() ||
         (peg.act(
           peg.pos,
-          peg.char(94) &&
-            peg.optional(peg.pos, peg$parseLineBreak()) &&
-            peg.optional(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class2))) &&
-            peg.done((char = peg.value)),
+          !peg.peek(
+            peg.pos,
+            peg$parseActive() && peg.oneOf(peg$class7) && peg$parseRepairing() && !options.argumentQuoted,
+          ) && peg.skip(/[^ \t\r\n"\\^%&|<>)\xa0\u200b]+|[\xa0\u200b]/y),
         ) &&
-          peg.ok(build.text("escape", char ?? ""))) ||
-        (peg.act(peg.pos, peg.skip(/[^"%^&|\r\n]+|%|"[^"%\r\n]*"?/y)) && peg.ok(build.text("inner"))),
-    ) && peg.done((parts = peg.value)),
-  ) && peg.ok(build.word(parts));
-
-var peg$parseRedirect = (descriptor, operator, space, target) =>
-  peg.act(
-    peg.pos,
-    !peg.peek(peg.pos, peg$parseAnglePlaceholder()) &&
-      peg$parseActive() &&
-      peg.capture(peg.pos, peg.skip(/\d?/y)) &&
-      peg.done((descriptor = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/>[>&]?|</y)) &&
-      peg.done((operator = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
-      peg.done((space = peg.value)) &&
-      (peg$parseWord() || (peg.act(peg.pos, true) && peg.ok(build.unexpected()))) &&
-      peg.done((target = peg.value)),
-  ) && peg.ok(build.redirect(descriptor, operator, space, target));
-
-var peg$parseWord = (parts) =>
-  peg.attempt(peg.pos, peg$parseRepairing() && peg$parseProducerWord()) ||
-  (peg.act(peg.pos, peg.repeat(peg$parsePart, 1) && peg.done((parts = peg.value))) &&
-    peg.ok(build.endWord(options, parts)));
-
-var peg$parsePart = (slashes) =>
-  peg$parseVariable() ||
-  peg$parseAnglePlaceholder() ||
-  (peg.act(
-    peg.pos,
-    !peg.peek(peg.pos, peg$parseActive() && peg.oneOf(peg$class5) && peg$parseRepairing() && !options.argumentQuoted) &&
-      peg.skip(/[^ \t\r\n"\\^%&|<>)\xa0\u200b]+|[\xa0\u200b]/y),
-  ) &&
-    peg.ok(build.text("inner"))) ||
-  (peg.act(peg.pos, options.argumentQuoted && peg.skip(/[ \t]+/y)) && peg.ok(build.text("inner"))) ||
-  (peg.act(peg.pos, peg$parseBackslashes() && peg.done((slashes = peg.value))) &&
-    peg.ok(build.backslashes(options, slashes))) ||
-  (peg.act(peg.pos, peg.char(34)) && peg.ok(build.quote(options))) ||
-  (peg.act(
-    peg.pos,
-    !peg.peek(
-      peg.pos,
-      !options.argumentQuoted && (peg.attempt(peg.pos, peg$parseCaretGap()) || peg.skip(/\^[ \t]/y)),
-    ) && peg$parseCaret(),
-  ) &&
-    peg.ok(build.text("escape", ""))) ||
-  (peg.act(peg.pos, peg$parseActive() && peg.char(94) && peg$parseLineBreak() && peg$parseLineBreak()) &&
-    peg.ok(build.text("escape", "\n"))) ||
-  (peg.act(
-    peg.pos,
-    peg.char(37) ||
-      (!peg.peek(peg.pos, peg$parseActive()) && peg.oneOf(peg$class6)) ||
-      (peg.char(41) && options.blocks === 0),
-  ) &&
-    peg.ok(build.text("inner"))) ||
-  (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/&(?=[\w.%[\]-]+=)/y)) &&
-    peg.ok(build.text("escape", "&", "unquoted-ampersand")));
-
-var peg$parseBackslashes = (run) =>
-  peg.act(
-    peg.pos,
-    peg.repeat(
-      (peg$0) =>
-        peg.capture(peg.pos, peg.char(92)) &&
-        peg.done((peg$0 = peg.value)) &&
-        peg.optional(peg.pos, peg.skip(/(?=\^[\\"])/y) && peg$parseCaret() && peg.ok([undefined, peg.value])) &&
-        peg.ok([peg$0, peg.value]),
+          peg.ok(build.text("inner"))) ||
+        (peg.act(peg.pos, options.argumentQuoted && peg.skip(/[ \t]+/y)) && peg.ok(build.text("inner"))) ||
+        (peg.act(
+          peg.pos,
+          peg.act(
+            peg.pos,
+            peg.repeat(
+              (peg$0) =>
+                peg.capture(peg.pos, peg.char(92)) &&
+                peg.done((peg$0 = peg.value)) &&
+                peg.optional(peg.pos, peg.skip(/(?=\^[\\"])/y) && peg$parseCaret() && peg.ok([undefined, peg.value])) &&
+                peg.ok([peg$0, peg.value]),
+              1,
+            ) && peg.done((run = peg.value)),
+          ) &&
+            peg.ok(run.length) &&
+            peg.done((slashes = peg.value)),
+        ) &&
+          peg.ok(build.backslashes(options, slashes))) ||
+        (peg.act(peg.pos, peg.char(34)) && peg.ok(build.quote(options))) ||
+        (peg.act(
+          peg.pos,
+          !peg.peek(
+            peg.pos,
+            !options.argumentQuoted && (peg.attempt(peg.pos, peg$parseCaretGap()) || peg.skip(/\^[ \t]/y)),
+          ) && peg$parseCaret(),
+        ) &&
+          peg.ok(build.text("escape", ""))) ||
+        (peg.act(peg.pos, peg$parseActive() && peg.char(94) && peg$parseLineBreak() && peg$parseLineBreak()) &&
+          peg.ok(build.text("escape", "\n"))) ||
+        (peg.act(
+          peg.pos,
+          peg.char(37) ||
+            (!peg.peek(peg.pos, peg$parseActive()) && peg.oneOf(peg$class8)) ||
+            (peg.char(41) && options.blocks === 0),
+        ) &&
+          peg.ok(build.text("inner"))) ||
+        (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/&(?=[\w.%[\]-]+=)/y)) &&
+          peg.ok(build.text("escape", "&", "unquoted-ampersand"))),
       1,
-    ) && peg.done((run = peg.value)),
-  ) && peg.ok(run.length);
+    ) && peg.done((parts = peg.value)),
+  ) &&
+    peg.ok(build.endWord(options, parts)));
 
 var peg$parseCaret = () =>
   peg.act(
@@ -254,45 +308,6 @@ var peg$parseVariable = (name) =>
 
 var peg$parseActive = () => build.isActive(options);
 
-var peg$parseProducerWord = (parts) =>
-  peg.act(
-    peg.pos,
-    !options.cmdQuoted &&
-      (peg$parseCaretWrapped() ||
-        peg$parseSingleQuoted() ||
-        peg$parseSwaggerBody() ||
-        (peg$parseActive() &&
-          (peg$parseCaretsInQuotes() ||
-            peg$parseDoubledQuotes() ||
-            (peg.act(
-              peg.pos,
-              build.isFromPostman(options) &&
-                peg.char(34) &&
-                peg.skipAll(/(?:[^"\\\r\n]|\\[^$`!\r\n]){1,4096}/y) &&
-                peg.skip(/[\\\r\n](?=[^"])/y) &&
-                peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) &&
-                peg.char(34),
-            ) &&
-              peg.ok(build.postmanText())) ||
-            (peg.act(
-              peg.pos,
-              peg.peek(
-                peg.pos,
-                peg.skip(/"[[{]/y) &&
-                  peg.skipAll(/(?:[^"\\]|\\[^"]){1,4096}/y) &&
-                  peg.literal('\\"') &&
-                  peg.skipAll(/(?:[^"\\&|<>\r\n]|\\[^]){1,4096}/y) &&
-                  peg.oneOf(peg$class4),
-              ) &&
-                peg.char(34) &&
-                peg.skipAll(/(?:[^"\\^%]|\\[^]){1,4096}/y) &&
-                peg.char(34),
-            ) &&
-              peg.ok(build.postmanText()))))) &&
-      peg.done((parts = peg.value)) &&
-      peg.peek(peg.pos, peg$parseWordEnd()),
-  ) && peg.ok(build.word(build.flatten(parts)));
-
 var peg$parseCaretWrapped = (parts) =>
   peg.act(
     peg.pos,
@@ -304,7 +319,7 @@ var peg$parseCaretWrapped = (parts) =>
             (peg$parseVariable() ||
               peg$parseCaretEscape() ||
               (peg.act(peg.pos, peg.skip(/[^^\\%\r\n"]+/y)) && peg.ok(build.bareRun())) ||
-              (peg.act(peg.pos, peg.oneOf(peg$class7)) && peg.ok(build.text("inner"))))),
+              (peg.act(peg.pos, peg.oneOf(peg$class9)) && peg.ok(build.text("inner"))))),
       ) &&
       peg.done((parts = peg.value)) &&
       peg.literal('^"'),
@@ -374,7 +389,7 @@ var peg$parseDoubledQuotes = (parts) =>
       ) &&
       peg.done((parts = peg.value)) &&
       peg.char(34) &&
-      parts.some((part) => part.text[0] === '"'),
+      parts.some((part) => /^("|`\$)/.test(part.text)),
   ) && peg.ok(build.quoted('"', parts, '"'));
 
 var peg$parseSwaggerBody = (parts) =>
@@ -394,23 +409,6 @@ var peg$parseSwaggerBody = (parts) =>
       peg.done((parts = peg.value)) &&
       peg.char(34),
   ) && peg.ok(build.quoted('"', parts, '"'));
-
-var peg$parseSingleQuoted = (value) =>
-  (peg.act(peg.pos, peg.char(39) && peg.skipAll(/(?:[^']|'\\''){1,4096}/y) && peg.char(39)) &&
-    peg.ok(build.postmanText())) ||
-  (peg.act(
-    peg.pos,
-    peg.oneOf(peg$class8) &&
-      peg.pos > options.searchedTo &&
-      peg.capture(
-        peg.pos,
-        peg.repeat(() => !peg.peek(peg.pos, peg.oneOf(peg$class9) && peg$parseWordEnd()) && peg.oneOf(peg$class1)),
-      ) &&
-      peg.done((value = peg.value)) &&
-      (options.searchedTo = peg.pos) &&
-      peg.oneOf(peg$class9),
-  ) &&
-    peg.ok(build.text("single", value, "typographic-quotes")));
 
 var peg$parseAnglePlaceholder = () =>
   peg.act(peg.pos, peg.char(60) && peg$parseRepairing() && peg.skip(/[a-zA-Z_][\w.:@-]{0,60}>/y)) &&

@@ -19,13 +19,20 @@ var peg$parseConfig = (lines, last) =>
       peg.done((last = peg.value)),
   ) && peg.ok(build.numbered([...lines, last]));
 
-var peg$parseLine = (indent, name, value, rest) =>
+var peg$parseLine = (indent, name, peg$0, value, rest) =>
   (peg.act(peg.pos, peg.skip(/[ \t]*/y) && peg.skip(/#[^\n]*|(?=\n)|(?![^])/y)) && peg.ok(null)) ||
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
       peg.done((indent = peg.value)) &&
-      peg$parseName() &&
+      ((peg.capture(peg.pos, peg.skip(/-[^ \t\n]*/y)) &&
+        peg.done((peg$0 = peg.value)) &&
+        peg.skip(/[ \t]*/y) &&
+        peg.ok(peg$0)) ||
+        (peg.capture(peg.pos, peg.skip(/[^ \t\n=:]*/y)) &&
+          peg.done((peg$0 = peg.value)) &&
+          peg.skip(/[ \t=:]*/y) &&
+          peg.ok(peg$0))) &&
       peg.done((name = peg.value)) &&
       peg$parseValue() &&
       peg.done((value = peg.value)) &&
@@ -34,23 +41,20 @@ var peg$parseLine = (indent, name, value, rest) =>
   ) &&
     peg.ok({ indent, name, ...value, rest }));
 
-var peg$parseName = (peg$0) =>
-  (peg.capture(peg.pos, peg.skip(/-[^ \t\n]*/y)) &&
-    peg.done((peg$0 = peg.value)) &&
-    peg.skip(/[ \t]*/y) &&
-    peg.ok(peg$0)) ||
-  (peg.capture(peg.pos, peg.skip(/[^ \t\n=:]*/y)) &&
-    peg.done((peg$0 = peg.value)) &&
-    peg.skip(/[ \t=:]*/y) &&
-    peg.ok(peg$0));
-
 var peg$parseValue = (pieces, value) =>
   (peg.act(
     peg.pos,
     peg.char(34) &&
       peg.repeat(
-        () =>
-          peg.capture(peg.pos, peg.skip(/[^"\\\n]+/y)) || (peg.char(92) && peg.optional(peg.pos, peg$parseEscaped())),
+        (letter) =>
+          peg.capture(peg.pos, peg.skip(/[^"\\\n]+/y)) ||
+          (peg.char(92) &&
+            peg.optional(
+              peg.pos,
+              (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((letter = peg.value))) &&
+                peg.ok(build.letterEscape(letter))) ||
+                peg.capture(peg.pos, peg.oneOf(peg$class1)),
+            )),
       ) &&
       peg.done((pieces = peg.value)) &&
       peg.skip(/"?/y),
@@ -58,11 +62,6 @@ var peg$parseValue = (pieces, value) =>
     peg.ok({ value: pieces.join(""), isQuoted: true })) ||
   (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[^ \t\n\r\x0b\x0c]*/y)) && peg.done((value = peg.value))) &&
     peg.ok({ value: value || undefined, isQuoted: false }));
-
-var peg$parseEscaped = (letter) =>
-  (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((letter = peg.value))) &&
-    peg.ok(build.letterEscape(letter))) ||
-  peg.capture(peg.pos, peg.oneOf(peg$class1));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseConfig, input, options);
 

@@ -67,7 +67,41 @@ var peg$parseSign = () =>
   (peg.act(peg.pos, peg.skip(/\\[a-zA-Z]/y) && /[ @<][A-Z]:\\.$/.test(input.slice(peg.pos - 5, peg.pos))) &&
     peg.ok("cmd")) ||
   (peg.act(peg.pos, peg.skip(/\$\{?[eE]nv:[a-zA-Z_]/y)) && peg.ok("powershell")) ||
-  (peg.peek(peg.pos, peg.char(34)) && peg$parseQuotedSign());
+  (peg.peek(peg.pos, peg.char(34)) &&
+    ((peg.act(
+      peg.pos,
+      peg.char(34) &&
+        (peg.attempt(peg.pos, peg.skip(/[[{][[{ ]*"""?[^"$\r\n]+"""? ?/y) && peg.oneOf(peg$class3)) ||
+          peg.attempt(
+            peg.pos,
+            peg.skip(/[^"\\]+/y) && /[=/ ]/.test(input[peg.pos - 1]) && peg.skip(/""[^"$\\\r\n]+""[";>]/y),
+          ) ||
+          peg.skip(
+            /(?:http[^"^& \r\n]*(?:\^&[a-zA-Z_]|\^\\[[{])|[^"^& \r\n]*\^&[^"]*" --compressed)|Cookie: [^"`]*`\$/y,
+          )),
+    ) &&
+      peg.ok("cmd")) ||
+      (peg.act(
+        peg.pos,
+        peg.char(34) &&
+          (peg.attempt(
+            peg.pos,
+            peg.skip(/[[{][[{ ]*\\?/y) &&
+              peg.literal('`"') &&
+              peg.skipAll(/(?:[^"`\r\n]|`\$){1,4096}/y) &&
+              peg.literal('`"'),
+          ) ||
+            peg.skip(/http[^"`?]*\?`\$/y)),
+      ) &&
+        peg.ok("powershell")) ||
+      (peg.char(34) &&
+        peg.repeat(
+          () =>
+            peg.advanced(peg.pos, peg.skipAll(/(?:[^"\\^$]|\\[^]){1,4096}/y)) ||
+            peg.skip(/(?!\^\\\^")(?!\^%\^)(?!\$\{?[eE]nv:[a-zA-Z_])[$^]/y),
+        ) &&
+        ((peg.act(peg.pos, peg.skip(/\^\\\^"|\^%\^/y)) && peg.ok("cmd")) ||
+          (peg.act(peg.pos, peg.skip(/\$\{?[eE]nv:[a-zA-Z_]/y)) && peg.ok("powershell"))))));
 
 var peg$parseLineSign = () =>
   peg.skip(/[ \t\ufeff]*/y) &&
@@ -83,49 +117,17 @@ var peg$parseLineSign = () =>
         peg.literal("\\curl")),
   ) &&
     peg.ok("cmd")) ||
-    (peg.act(peg.pos, peg.skip(/curl\.exe [^%'$\r\n]*%[A-Z][A-Z\d_]{2,}%/y)) && peg.ok("cmd")) ||
+    (peg.act(peg.pos, peg.skip(/curl\.exe [^%'$\\\r\n]*(?:%[A-Z][A-Z\d_]*%(?![\dA-F][\dA-F])|\\[a-zA-Z])/y)) &&
+      peg.ok("cmd")) ||
     (peg.act(peg.pos, peg.skip(/(?:export )?/y) && peg.skip(/[a-zA-Z_]\w*/y) && peg.char(61)) && peg.ok("posix")) ||
     (peg.act(
       peg.pos,
       peg.skip(/&[ \t]+['"$.a-zA-Z]|\.\\[a-zA-Z]/y) ||
         peg.attempt(peg.pos, peg.skip(/\$[a-zA-Z_]\w*(?::[a-zA-Z_]\w*)?[ \t]*/y) && peg.char(61)) ||
-        peg.literal("<#"),
+        peg.literal("<#") ||
+        (peg.skip(/(?:foreach|for|try)[ \t]*/y) && peg.skip(/\(\$|\{/y)),
     ) &&
       peg.ok("powershell")));
-
-var peg$parseQuotedSign = () =>
-  (peg.act(
-    peg.pos,
-    peg.char(34) &&
-      (peg.attempt(peg.pos, peg.skip(/[[{][[{ ]*"""?[^"$\r\n]+"""? ?/y) && peg.oneOf(peg$class3)) ||
-        peg.attempt(
-          peg.pos,
-          peg.skip(/[^"\\]+/y) && /[=/ ]/.test(input[peg.pos - 1]) && peg.skip(/""[^"$\r\n]+""[";>]/y),
-        ) ||
-        peg.skip(/http[^"^& \r\n]*(?:\^&[a-zA-Z_]|\^\\[[{])/y)),
-  ) &&
-    peg.ok("cmd")) ||
-  (peg.act(
-    peg.pos,
-    peg.char(34) &&
-      (peg.attempt(
-        peg.pos,
-        peg.skip(/[[{][[{ ]*\\?/y) &&
-          peg.literal('`"') &&
-          peg.skipAll(/(?:[^"`\r\n]|`\$){1,4096}/y) &&
-          peg.literal('`"'),
-      ) ||
-        peg.skip(/http[^"`?]*\?`\$/y)),
-  ) &&
-    peg.ok("powershell")) ||
-  (peg.char(34) &&
-    peg.repeat(
-      () =>
-        peg.advanced(peg.pos, peg.skipAll(/(?:[^"\\^$]|\\[^]){1,4096}/y)) ||
-        peg.skip(/(?!\^\\\^")(?!\^%\^)(?!\$\{?[eE]nv:[a-zA-Z_])[$^]/y),
-    ) &&
-    ((peg.act(peg.pos, peg.skip(/\^\\\^"|\^%\^/y)) && peg.ok("cmd")) ||
-      (peg.act(peg.pos, peg.skip(/\$\{?[eE]nv:[a-zA-Z_]/y)) && peg.ok("powershell"))));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseDialect, input, options);
 

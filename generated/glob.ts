@@ -10,36 +10,74 @@ var peg$class2 = /[^]/;
 
 var peg$parseGlob = () =>
   peg.repeat(
-    () =>
-      peg.attempt(peg.pos, peg$parseText()) ||
-      peg$parseTemplate() ||
-      peg$parseSet() ||
-      peg$parseRange() ||
-      peg$parseStray(),
+    (address, template, name, head, tail, from, to, step, char) =>
+      peg.attempt(
+        peg.pos,
+        peg.capture(peg.pos, peg.skip(/[^{}[\]\\]+/y)) ||
+          peg.attempt(peg.pos, peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class0))) ||
+          peg.capture(peg.pos, peg.skip(/\\|\[\]/y)) ||
+          (peg.capture(peg.pos, peg.skip(/\[[^\]]{2,125}\]/y)) &&
+            peg.done((address = peg.value)) &&
+            build.isAddress(address) &&
+            peg.ok(address)),
+      ) ||
+      (peg.act(
+        peg.pos,
+        options.repair &&
+          peg.capture(
+            peg.pos,
+            peg.skip(/\{[^{}[\],\\]*\}/y) ||
+              (peg.char(123) && peg.peek(peg.pos, peg.skip(/[ \t]*(?:\w+[=!~]+)?/y) && peg.skip(/"|%22/y))),
+          ) &&
+          peg.done((template = peg.value)),
+      ) &&
+        peg.ok({ template })) ||
+      (peg.act(
+        peg.pos,
+        peg.char(123) &&
+          peg.optional(peg.pos, peg$parseName()) &&
+          peg.done((name = peg.value)) &&
+          !peg.peek(peg.pos, peg.char(125)) &&
+          peg$parseElement() &&
+          peg.done((head = peg.value)) &&
+          peg.repeat(() => peg.char(44) && peg$parseElement()) &&
+          peg.done((tail = peg.value)) &&
+          peg.char(125),
+      ) &&
+        peg.ok(build.set(name, [head, ...tail]))) ||
+      (peg.act(
+        peg.pos,
+        peg.char(91) &&
+          peg.optional(peg.pos, peg$parseName()) &&
+          peg.done((name = peg.value)) &&
+          peg.capture(peg.pos, peg.skip(/\d+/y)) &&
+          peg.done((from = peg.value)) &&
+          peg.skip(/-[ \t]*/y) &&
+          peg.capture(peg.pos, peg.skip(/\d+/y)) &&
+          peg.done((to = peg.value)) &&
+          peg$parseStep() &&
+          peg.done((step = peg.value)) &&
+          peg.char(93),
+      ) &&
+        peg.ok(build.numbers(name, from, to, step))) ||
+      (peg.act(
+        peg.pos,
+        peg.char(91) &&
+          peg.optional(peg.pos, peg$parseName()) &&
+          peg.done((name = peg.value)) &&
+          peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
+          peg.done((from = peg.value)) &&
+          peg.char(45) &&
+          peg.capture(peg.pos, peg.oneOf(peg$class2)) &&
+          peg.done((to = peg.value)) &&
+          peg$parseStep() &&
+          peg.done((step = peg.value)) &&
+          peg.char(93),
+      ) &&
+        peg.ok(build.letters(name, from, to, step))) ||
+      (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class2)) && peg.done((char = peg.value))) &&
+        peg.ok(options.repair ? { template: char } : build.stray(char))),
   );
-
-var peg$parseText = (address) =>
-  peg.capture(peg.pos, peg.skip(/[^{}[\]\\]+/y)) ||
-  peg.attempt(peg.pos, peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class0))) ||
-  peg.capture(peg.pos, peg.skip(/\\|\[\]/y)) ||
-  (peg.capture(peg.pos, peg.skip(/\[[^\]]{2,125}\]/y)) &&
-    peg.done((address = peg.value)) &&
-    build.isAddress(address) &&
-    peg.ok(address));
-
-var peg$parseSet = (name, head, tail) =>
-  peg.act(
-    peg.pos,
-    peg.char(123) &&
-      peg.optional(peg.pos, peg$parseName()) &&
-      peg.done((name = peg.value)) &&
-      !peg.peek(peg.pos, peg.char(125)) &&
-      peg$parseElement() &&
-      peg.done((head = peg.value)) &&
-      peg.repeat(() => peg.char(44) && peg$parseElement()) &&
-      peg.done((tail = peg.value)) &&
-      peg.char(125),
-  ) && peg.ok(build.set(name, [head, ...tail]));
 
 var peg$parseElement = (pieces) =>
   peg.act(
@@ -50,38 +88,6 @@ var peg$parseElement = (pieces) =>
         (peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class2))),
     ) && peg.done((pieces = peg.value)),
   ) && peg.ok(pieces.join(""));
-
-var peg$parseRange = (name, from, to, step) =>
-  (peg.act(
-    peg.pos,
-    peg.char(91) &&
-      peg.optional(peg.pos, peg$parseName()) &&
-      peg.done((name = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/\d+/y)) &&
-      peg.done((from = peg.value)) &&
-      peg.skip(/-[ \t]*/y) &&
-      peg.capture(peg.pos, peg.skip(/\d+/y)) &&
-      peg.done((to = peg.value)) &&
-      peg$parseStep() &&
-      peg.done((step = peg.value)) &&
-      peg.char(93),
-  ) &&
-    peg.ok(build.numbers(name, from, to, step))) ||
-  (peg.act(
-    peg.pos,
-    peg.char(91) &&
-      peg.optional(peg.pos, peg$parseName()) &&
-      peg.done((name = peg.value)) &&
-      peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
-      peg.done((from = peg.value)) &&
-      peg.char(45) &&
-      peg.capture(peg.pos, peg.oneOf(peg$class2)) &&
-      peg.done((to = peg.value)) &&
-      peg$parseStep() &&
-      peg.done((step = peg.value)) &&
-      peg.char(93),
-  ) &&
-    peg.ok(build.letters(name, from, to, step)));
 
 var peg$parseStep = (step) =>
   peg.act(
@@ -95,18 +101,6 @@ var peg$parseName = (peg$0) =>
   peg.done((peg$0 = peg.value)) &&
   peg.char(62) &&
   peg.ok(peg$0);
-
-var peg$parseTemplate = (template) =>
-  peg.act(
-    peg.pos,
-    options.repair &&
-      peg.capture(peg.pos, peg.skip(/\{[^{}[\],\\]*\}|\{(?=[ \t]*(?:"|%22))/y)) &&
-      peg.done((template = peg.value)),
-  ) && peg.ok({ template });
-
-var peg$parseStray = (char) =>
-  peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class2)) && peg.done((char = peg.value))) &&
-  peg.ok(options.repair ? { template: char } : build.stray(char));
 
 var peg$parseOutputName = () =>
   peg.repeat(

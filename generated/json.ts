@@ -17,21 +17,8 @@ var peg$parseJson = (peg$0) =>
   ) ||
   (peg.act(peg.pos, peg.skipTo()) && peg.ok(null));
 
-var peg$parseValue = (peg$0) =>
-  (peg$parseObject() ||
-    peg$parseArray() ||
-    peg$parseString() ||
-    (peg.act(peg.pos, peg.skip(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y)) &&
-      peg.ok({ kind: "number", source: peg.text() })) ||
-    (peg.act(peg.pos, peg.skip(/true|false|null/y)) && peg.ok({ kind: "keyword", source: peg.text() })) ||
-    (peg.act(peg.pos, peg.skip(/[\udd00-\udfff][\udd00-\udfff]/y)) &&
-      peg.ok({ kind: "placeholder", source: peg.text() }))) &&
-  peg.done((peg$0 = peg.value)) &&
-  peg.skip(/[ \t\r\n]*/y) &&
-  peg.ok(peg$0);
-
-var peg$parseObject = (entries) =>
-  peg.act(
+var peg$parseValue = (peg$0, entries, items) =>
+  ((peg.act(
     peg.pos,
     peg.skip(/\{[ \t\r\n]*/y) &&
       peg$parseEnter() &&
@@ -49,18 +36,27 @@ var peg$parseObject = (entries) =>
       peg.done((entries = peg.value)) &&
       peg$parseLeave() &&
       peg.char(125),
-  ) && peg.ok({ kind: "object", entries });
-
-var peg$parseArray = (items) =>
-  peg.act(
-    peg.pos,
-    peg.skip(/\[[ \t\r\n]*/y) &&
-      peg$parseEnter() &&
-      peg.repeat(peg$parseValue, 0, Infinity, () => peg.skip(/,[ \t\r\n]*/y)) &&
-      peg.done((items = peg.value)) &&
-      peg$parseLeave() &&
-      peg.char(93),
-  ) && peg.ok({ kind: "array", items });
+  ) &&
+    peg.ok({ kind: "object", entries })) ||
+    (peg.act(
+      peg.pos,
+      peg.skip(/\[[ \t\r\n]*/y) &&
+        peg$parseEnter() &&
+        peg.repeat(peg$parseValue, 0, Infinity, () => peg.skip(/,[ \t\r\n]*/y)) &&
+        peg.done((items = peg.value)) &&
+        peg$parseLeave() &&
+        peg.char(93),
+    ) &&
+      peg.ok({ kind: "array", items })) ||
+    peg$parseString() ||
+    (peg.act(peg.pos, peg.skip(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y)) &&
+      peg.ok({ kind: "number", source: peg.text() })) ||
+    (peg.act(peg.pos, peg.skip(/true|false|null/y)) && peg.ok({ kind: "keyword", source: peg.text() })) ||
+    (peg.act(peg.pos, peg.skip(/[\udd00-\udfff][\udd00-\udfff]/y)) &&
+      peg.ok({ kind: "placeholder", source: peg.text() }))) &&
+  peg.done((peg$0 = peg.value)) &&
+  peg.skip(/[ \t\r\n]*/y) &&
+  peg.ok(peg$0);
 
 var peg$parseString = () =>
   peg.act(

@@ -12,28 +12,34 @@ var peg$class3 = /[^]/;
 var peg$parseNetrc = (entries) =>
   peg.act(
     peg.pos,
-    peg$parse_() && peg.repeat(peg$parseField) && peg.repeat(peg$parseEntry) && peg.done((entries = peg.value)),
-  ) && peg.ok(entries);
-
-var peg$parseEntry = (machine, fields) =>
-  (peg.act(
-    peg.pos,
-    (peg.attempt(peg.pos, peg.anyCase("machine") && peg$parseEnd() && peg.optional(peg.pos, peg$parseValue())) ||
-      (peg.act(peg.pos, peg.anyCase("default") && peg$parseEnd()) && peg.ok(undefined))) &&
-      peg.done((machine = peg.value)) &&
+    peg$parse_() &&
       peg.repeat(peg$parseField) &&
-      peg.done((fields = peg.value)),
-  ) &&
-    peg.ok(build.entry(machine, fields))) ||
-  (peg.act(
-    peg.pos,
-    peg.anyCase("macdef") &&
-      peg.sees(peg$class0) &&
-      peg.skipAll(/(?:[^\n]|\n(?!\n)){1,4096}/y) &&
-      peg$parse_() &&
-      peg.repeat(peg$parseField),
-  ) &&
-    peg.ok(build.entry(null, [])));
+      peg.repeat(
+        (machine, fields) =>
+          (peg.act(
+            peg.pos,
+            (peg.attempt(
+              peg.pos,
+              peg.anyCase("machine") && peg$parseEnd() && peg.optional(peg.pos, peg$parseValue()),
+            ) ||
+              (peg.act(peg.pos, peg.anyCase("default") && peg$parseEnd()) && peg.ok(undefined))) &&
+              peg.done((machine = peg.value)) &&
+              peg.repeat(peg$parseField) &&
+              peg.done((fields = peg.value)),
+          ) &&
+            peg.ok(build.entry(machine, fields))) ||
+          (peg.act(
+            peg.pos,
+            peg.anyCase("macdef") &&
+              peg.sees(peg$class0) &&
+              peg.skipAll(/(?:[^\n]|\n(?!\n)){1,4096}/y) &&
+              peg$parse_() &&
+              peg.repeat(peg$parseField),
+          ) &&
+            peg.ok(build.entry(null, []))),
+      ) &&
+      peg.done((entries = peg.value)),
+  ) && peg.ok(entries);
 
 var peg$parseField = (name, value) =>
   (peg.act(

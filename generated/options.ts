@@ -9,26 +9,37 @@ var peg$class0 = /[a-zA-Z]/;
 var peg$parseArguments = (items, rest) =>
   peg.act(
     peg.pos,
-    peg.repeat(peg$parseItem) &&
+    peg.repeat(
+      (dashes, word) =>
+        !peg.peek(peg.pos, peg.literal("--\u0000")) &&
+        (peg.attempt(
+          peg.pos,
+          peg.skip(/(?!-[a-zA-Z-])/y) &&
+            peg.capture(peg.pos, peg.skip(/-?[\u2010-\u2015\u2212][\-\u2010-\u2015\u2212]?/y)) &&
+            peg.done((dashes = peg.value)) &&
+            peg.sees(peg$class0) &&
+            options.repairsDashes() &&
+            ((peg.peek(
+              peg.pos,
+              peg.capture(peg.pos, peg.skip(/[^=\x00]*/y)) &&
+                peg.done((word = peg.value)) &&
+                options.looksLong(dashes, word),
+            ) &&
+              peg$parseLongBody()) ||
+              peg$parseShortBody()),
+        ) ||
+          peg.attempt(peg.pos, peg.literal("--") && peg$parseLongBody()) ||
+          peg.attempt(peg.pos, peg.char(45) && peg$parseShortBody()) ||
+          peg$parseOperand()),
+    ) &&
       peg.done((items = peg.value)) &&
-      peg.optional(peg.pos, peg$parseOperands()) &&
+      peg.optional(peg.pos, peg.literal("--") && peg$parseNext() && peg.repeat(peg$parseOperand)) &&
       peg.done((rest = peg.value)),
   ) && peg.ok(build.groups(items, rest));
-
-var peg$parseItem = () =>
-  !peg.peek(peg.pos, peg.literal("--\u0000")) &&
-  (peg.attempt(peg.pos, peg$parseTypographic()) ||
-    peg.attempt(peg.pos, peg$parseLongOption()) ||
-    peg.attempt(peg.pos, peg$parseShortOptions()) ||
-    peg$parseOperand());
-
-var peg$parseOperands = () => peg.literal("--") && peg$parseNext() && peg.repeat(peg$parseOperand);
 
 var peg$parseOperand = (value) =>
   peg.act(peg.pos, peg$parseRest() && peg.done((value = peg.value)) && peg$parseNext()) &&
   peg.ok(options.operand(value));
-
-var peg$parseLongOption = () => peg.literal("--") && peg$parseLongBody();
 
 var peg$parseLongBody = (name, value, detached) =>
   peg.act(
@@ -51,8 +62,6 @@ var peg$parseLongName = (prefix, name) =>
       peg.done((name = peg.value)),
   ) && peg.ok(options.longName(prefix, name));
 
-var peg$parseShortOptions = () => peg.char(45) && peg$parseShortBody();
-
 var peg$parseShortBody = (name, value, switches, last) =>
   (peg.act(
     peg.pos,
@@ -64,7 +73,17 @@ var peg$parseShortBody = (name, value, switches, last) =>
     peg.ok(options.option(name, null, value))) ||
   (peg.act(
     peg.pos,
-    peg.repeat(peg$parseSwitch, 1) &&
+    peg.repeat(
+      (name) =>
+        peg.act(
+          peg.pos,
+          peg$parseLetter() &&
+            peg.done((name = peg.value)) &&
+            !name.takesValue &&
+            peg.optional(peg.pos, name.name === "next" && peg.skipTo("\x00")),
+        ) && peg.ok(options.option(name, null, null)),
+      1,
+    ) &&
       peg.done((switches = peg.value)) &&
       ((peg.act(
         peg.pos,
@@ -80,15 +99,6 @@ var peg$parseShortBody = (name, value, switches, last) =>
     peg.ok(last ? [...switches, last] : switches)) ||
   (peg.act(peg.pos, peg$parseNext()) && peg.ok(options.loneDash()));
 
-var peg$parseSwitch = (name) =>
-  peg.act(
-    peg.pos,
-    peg$parseLetter() &&
-      peg.done((name = peg.value)) &&
-      !name.takesValue &&
-      peg.optional(peg.pos, name.name === "next" && peg.skipTo("\x00")),
-  ) && peg.ok(options.option(name, null, null));
-
 var peg$parseValueLetter = (name) =>
   peg$parseLetter() && peg.done((name = peg.value)) && name.takesValue && peg.ok(name);
 
@@ -99,19 +109,6 @@ var peg$parseLetter = (letter) =>
 var peg$parseAttachedOrNext = () => (peg$parseNext() && peg.optional(peg.pos, peg$parseValue())) || peg$parseValue();
 
 var peg$parseValue = (peg$0) => peg$parseRest() && peg.done((peg$0 = peg.value)) && peg$parseNext() && peg.ok(peg$0);
-
-var peg$parseTypographic = (dashes, word) =>
-  peg.skip(/(?!-[a-zA-Z-])/y) &&
-  peg.capture(peg.pos, peg.skip(/-?[\u2010-\u2015\u2212][\-\u2010-\u2015\u2212]?/y)) &&
-  peg.done((dashes = peg.value)) &&
-  peg.sees(peg$class0) &&
-  options.repairsDashes() &&
-  ((peg.peek(
-    peg.pos,
-    peg.capture(peg.pos, peg.skip(/[^=\x00]*/y)) && peg.done((word = peg.value)) && options.looksLong(dashes, word),
-  ) &&
-    peg$parseLongBody()) ||
-    peg$parseShortBody());
 
 var peg$parseRest = () => peg.capture(peg.pos, peg.skipTo("\x00"));
 

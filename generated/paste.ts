@@ -8,115 +8,141 @@ var peg$class0 = /[^]/;
 var peg$class1 = /[^"\r\n]/;
 var peg$class2 = /[^ \t\r\n`(|;]/;
 
-var peg$parseStretch = (stretch) =>
+var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, shell, looks, rootPrompt, code) =>
   peg.act(
     peg.pos,
-    (peg$parseFence() || peg$parsePrompted() || peg$parseUnprompted() || peg$parseProse()) &&
+    ((peg.act(
+      peg.pos,
+      peg.skip(/\ufeff?/y) &&
+        peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
+        peg.done((indent = peg.value)) &&
+        peg.capture(peg.pos, peg.skip(/````*|~~~~*/y)) &&
+        peg.done((open = peg.value)) &&
+        peg.skip(/[ \t]*/y) &&
+        peg.capture(peg.pos, peg.skip(/[\w-]*/y)) &&
+        peg.done((language = peg.value)) &&
+        !peg.peek(
+          peg.pos,
+          language === "curl" &&
+            peg.skip(/[ \t]+/y) &&
+            peg.skip(
+              /[\-\u2013\u2014'"\u2018\u201c$%^`\\]|[A-Z]+[ \t]+http|localhost|(?![\d.]+ \()[^ \t\r\n.:/]{0,200}[.:/][^ \t\r\n]/y,
+            ),
+        ) &&
+        peg.skip(/[^`\r\n]*(?:\r\n|[\r\n])/y) &&
+        peg$parseHere() &&
+        peg.done((start = peg.value)) &&
+        peg.optional(
+          peg.pos,
+          peg.act(peg.pos, peg.peek(peg.pos, peg.skip(/[ \t]*/y) && peg$parseCurlCall())) && peg.ok(true),
+        ) &&
+        peg.done((isCall = peg.value)) &&
+        peg.repeat(
+          (mark) =>
+            peg.sees(peg$class0) &&
+            !peg.peek(
+              peg.pos,
+              peg.skip(/[ \t]*/y) &&
+                peg.capture(peg.pos, peg.skip(/[`~]+/y)) &&
+                peg.done((mark = peg.value)) &&
+                mark.startsWith(open) &&
+                peg.skip(/[ \t]*/y) &&
+                peg.skip(/(?:\r\n|[\r\n])|(?![^])/y),
+            ) &&
+            peg.skip(/[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n])/y),
+        ) &&
+        peg$parseHere() &&
+        peg.done((end = peg.value)) &&
+        peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n]))?/y),
+    ) &&
+      peg.ok(build.code(start, end, peg.pos, language, indent.length, isCall))) ||
+      (peg.act(
+        peg.pos,
+        peg.skip(/\ufeff?/y) &&
+          peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
+          peg.done((indent = peg.value)) &&
+          peg.skip(/(?:\([\w.-]+\)[ \t]+)?/y) &&
+          ((peg.act(peg.pos, peg.skip(/PS(?:[ \t][^>\r\n]{0,200})?/y) && peg.skip(/>[ \t]*/y)) &&
+            peg.ok("powershell")) ||
+            (peg.act(peg.pos, peg.skip(/[a-zA-Z]:\\[^>"\r\n]{0,200}>[ \t]*/y)) && peg.ok("cmd")) ||
+            (peg.act(
+              peg.pos,
+              peg.skip(/(?:\[[^\]\r\n]{1,100}\]|[\w.-]+@[^$#%\r\n]{1,100}|bash-[\d.]+|[~/][^$#% \r\n]* ?)?/y) &&
+                (peg.skip(/[$%\u276f\u03bb][ \t]+/y) ||
+                  (peg.skip(/\u279c[ \t]+/y) && peg.peek(peg.pos, peg$parseCurlCall()))),
+            ) &&
+              peg.ok("posix")) ||
+            (peg.act(
+              peg.pos,
+              peg.attempt(
+                peg.pos,
+                peg.skip(/\[[^\]\r\n]{1,100}\]|[\w.-]+@[^$#%\r\n]{1,100}|bash-[\d.]+|[~/][^$#% \r\n]* ?/y) &&
+                  peg.skip(/#[ \t]+/y),
+              ) ||
+                ((peg.skip(/[\-*][ \t]|\d+\.[ \t]|RUN |[!@](?=curl)|[^'"`|;&=#$%>\u2717\r\n]{0,80}[$%>\u2717]/y) ||
+                  (peg.skip(/\u279c[ \t]+/y) && peg.skip(/[^ \r\n]+/y))) &&
+                  peg.skip(/[ \t]*/y) &&
+                  peg.peek(peg.pos, peg$parseCurlCall())),
+            ) &&
+              peg.ok("posix"))) &&
+          peg.done((shell = peg.value)) &&
+          peg$parseHere() &&
+          peg.done((start = peg.value)) &&
+          peg$parseLooks() &&
+          peg.done((looks = peg.value)) &&
+          peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n]))?/y),
+      ) &&
+        peg.ok(build.line(start, peg.pos, looks ?? "other", indent.length, shell))) ||
+      (peg.act(
+        peg.pos,
+        peg.skip(/\ufeff?/y) &&
+          peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
+          peg.done((indent = peg.value)) &&
+          peg.capture(
+            peg.pos,
+            peg.optional(
+              peg.pos,
+              peg.skip(/#[ \t]+/y) && peg.peek(peg.pos, peg$parseCurlCall()) && options.rootPrompts,
+            ),
+          ) &&
+          peg.done((rootPrompt = peg.value)) &&
+          peg$parseHere() &&
+          peg.done((start = peg.value)) &&
+          peg$parseLooks() &&
+          peg.done((looks = peg.value)) &&
+          looks &&
+          peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n]))?/y),
+      ) &&
+        peg.ok(build.line(start, peg.pos, looks, indent.length, rootPrompt ? "posix" : null))) ||
+      (peg.act(
+        peg.pos,
+        peg.skip(/`+/y) &&
+          peg$parseHere() &&
+          peg.done((start = peg.value)) &&
+          peg.peek(peg.pos, peg.skip(/[ \t]*/y) && peg$parseCurlCall()) &&
+          peg.capture(peg.pos, peg.skip(/[^`\r\n]*/y)) &&
+          peg.done((code = peg.value)) &&
+          peg$parseHere() &&
+          peg.done((end = peg.value)) &&
+          peg.skip(/`+/y) &&
+          /:\/\/|\w\.\w|localhost|\$/.test(code),
+      ) &&
+        peg.ok(build.code(start, end, peg.pos, "", 0))) ||
+      (peg.act(
+        peg.pos,
+        (peg.skip(/[^`\r\n]+|`+/y) &&
+          peg.repeat(
+            () =>
+              peg.skip(/[^`\r\n]+/y) ||
+              (peg.skip(/`+/y) && !peg.peek(peg.pos, peg.skip(/[ \t]*/y) && peg$parseCurlCall())),
+          ) &&
+          peg.skip(/(?:\r\n|[\r\n])?/y)) ||
+          peg.skip(/\r\n|[\r\n]/y),
+      ) &&
+        peg.ok(build.prose(peg.pos)))) &&
       peg.done((stretch = peg.value)) &&
       peg.skipTo(),
   ) && peg.ok(stretch);
-
-var peg$parseFence = (indent, open, language, start, isCall, end) =>
-  peg.act(
-    peg.pos,
-    peg.skip(/\ufeff?/y) &&
-      peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
-      peg.done((indent = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/````*|~~~~*/y)) &&
-      peg.done((open = peg.value)) &&
-      peg.skip(/[ \t]*/y) &&
-      peg.capture(peg.pos, peg.skip(/[\w-]*/y)) &&
-      peg.done((language = peg.value)) &&
-      !peg.peek(
-        peg.pos,
-        language === "curl" &&
-          peg.skip(/[ \t]+/y) &&
-          peg.skip(
-            /[\-\u2013\u2014'"\u2018\u201c$%^`\\]|[A-Z]+[ \t]+http|localhost|(?![\d.]+ \()[^ \t\r\n.:/]{0,200}[.:/][^ \t\r\n]/y,
-          ),
-      ) &&
-      peg.skip(/[^`\r\n]*(?:\r\n|[\r\n])/y) &&
-      peg$parseHere() &&
-      peg.done((start = peg.value)) &&
-      peg.optional(
-        peg.pos,
-        peg.act(peg.pos, peg.peek(peg.pos, peg.skip(/[ \t]*/y) && peg$parseCurlCall())) && peg.ok(true),
-      ) &&
-      peg.done((isCall = peg.value)) &&
-      peg.repeat(
-        (mark) =>
-          peg.sees(peg$class0) &&
-          !peg.peek(
-            peg.pos,
-            peg.skip(/[ \t]*/y) &&
-              peg.capture(peg.pos, peg.skip(/[`~]+/y)) &&
-              peg.done((mark = peg.value)) &&
-              mark.startsWith(open) &&
-              peg.skip(/[ \t]*/y) &&
-              peg.skip(/(?:\r\n|[\r\n])|(?![^])/y),
-          ) &&
-          peg.skip(/[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n])/y),
-      ) &&
-      peg$parseHere() &&
-      peg.done((end = peg.value)) &&
-      peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n]))?/y),
-  ) && peg.ok(build.code(start, end, peg.pos, language, indent.length, isCall));
-
-var peg$parsePrompted = (indent, shell, start, looks) =>
-  peg.act(
-    peg.pos,
-    peg.skip(/\ufeff?/y) &&
-      peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
-      peg.done((indent = peg.value)) &&
-      peg.skip(/(?:\([\w.-]+\)[ \t]+)?/y) &&
-      ((peg.act(peg.pos, peg.skip(/PS(?:[ \t][^>\r\n]{0,200})?/y) && peg.skip(/>[ \t]*/y)) && peg.ok("powershell")) ||
-        (peg.act(peg.pos, peg.skip(/[a-zA-Z]:\\[^>"\r\n]{0,200}>[ \t]*/y)) && peg.ok("cmd")) ||
-        (peg.act(
-          peg.pos,
-          peg.skip(/(?:\[[^\]\r\n]{1,100}\]|[\w.-]+@[^$#%\r\n]{1,100}|bash-[\d.]+|[~/][^$#% \r\n]* ?)?/y) &&
-            (peg.skip(/[$%\u276f\u03bb][ \t]+/y) ||
-              (peg.skip(/\u279c[ \t]+/y) && peg.peek(peg.pos, peg$parseCurlCall()))),
-        ) &&
-          peg.ok("posix")) ||
-        (peg.act(
-          peg.pos,
-          peg.attempt(
-            peg.pos,
-            peg.skip(/\[[^\]\r\n]{1,100}\]|[\w.-]+@[^$#%\r\n]{1,100}|bash-[\d.]+|[~/][^$#% \r\n]* ?/y) &&
-              peg.skip(/#[ \t]+/y),
-          ) ||
-            ((peg.skip(/[\-*][ \t]|\d+\.[ \t]|RUN |[!@](?=curl)|[^'"`|;&=#$%>\u2717\r\n]{0,80}[$%>\u2717]/y) ||
-              (peg.skip(/\u279c[ \t]+/y) && peg.skip(/[^ \r\n]+/y))) &&
-              peg.skip(/[ \t]*/y) &&
-              peg.peek(peg.pos, peg$parseCurlCall())),
-        ) &&
-          peg.ok("posix"))) &&
-      peg.done((shell = peg.value)) &&
-      peg$parseHere() &&
-      peg.done((start = peg.value)) &&
-      peg$parseLooks() &&
-      peg.done((looks = peg.value)) &&
-      peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n]))?/y),
-  ) && peg.ok(build.line(start, peg.pos, looks ?? "other", indent.length, shell));
-
-var peg$parseUnprompted = (indent, rootPrompt, start, looks) =>
-  peg.act(
-    peg.pos,
-    peg.skip(/\ufeff?/y) &&
-      peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
-      peg.done((indent = peg.value)) &&
-      peg.capture(
-        peg.pos,
-        peg.optional(peg.pos, peg.skip(/#[ \t]+/y) && peg.peek(peg.pos, peg$parseCurlCall()) && options.rootPrompts),
-      ) &&
-      peg.done((rootPrompt = peg.value)) &&
-      peg$parseHere() &&
-      peg.done((start = peg.value)) &&
-      peg$parseLooks() &&
-      peg.done((looks = peg.value)) &&
-      looks &&
-      peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n]))?/y),
-  ) && peg.ok(build.line(start, peg.pos, looks, indent.length, rootPrompt ? "posix" : null));
 
 var peg$parseLooks = () =>
   (peg.act(
@@ -178,33 +204,6 @@ var peg$parseCurlCall = () =>
   peg.skip(
     /[\-\u2013\u2014'"\u2018\u201c$%^`\\]|[A-Z]+[ \t]+http|localhost|(?![\d.]+ \()[^ \t\r\n.:/]{0,200}[.:/][^ \t\r\n]/y,
   );
-
-var peg$parseProse = (start, code, end) =>
-  (peg.act(
-    peg.pos,
-    peg.skip(/`+/y) &&
-      peg$parseHere() &&
-      peg.done((start = peg.value)) &&
-      peg.peek(peg.pos, peg.skip(/[ \t]*/y) && peg$parseCurlCall()) &&
-      peg.capture(peg.pos, peg.skip(/[^`\r\n]*/y)) &&
-      peg.done((code = peg.value)) &&
-      peg$parseHere() &&
-      peg.done((end = peg.value)) &&
-      peg.skip(/`+/y) &&
-      /:\/\/|\w\.\w|localhost|\$/.test(code),
-  ) &&
-    peg.ok(build.code(start, end, peg.pos, "", 0))) ||
-  (peg.act(
-    peg.pos,
-    (peg.skip(/[^`\r\n]+|`+/y) &&
-      peg.repeat(
-        () =>
-          peg.skip(/[^`\r\n]+/y) || (peg.skip(/`+/y) && !peg.peek(peg.pos, peg.skip(/[ \t]*/y) && peg$parseCurlCall())),
-      ) &&
-      peg.skip(/(?:\r\n|[\r\n])?/y)) ||
-      peg.skip(/\r\n|[\r\n]/y),
-  ) &&
-    peg.ok(build.prose(peg.pos)));
 
 var peg$parseHere = () => peg.act(peg.pos, true) && peg.ok(peg.offset());
 

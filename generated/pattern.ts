@@ -6,24 +6,25 @@ import { input, options } from "../src/base/peg.js";
 
 var peg$class0 = /[!\^]/;
 
-var peg$parsePattern = () => peg.repeat(peg$parseStep);
-
-var peg$parseStep = (negated, first, rest, char) =>
-  (peg.act(peg.pos, peg.skip(/\*+/y)) && peg.ok(build.ANY_RUN)) ||
-  (peg.act(peg.pos, peg.char(63)) && peg.ok(() => true)) ||
-  (peg.act(
-    peg.pos,
-    peg.char(91) &&
-      peg.optional(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0))) &&
-      peg.done((negated = peg.value)) &&
-      peg$parseMember() &&
-      peg.done((first = peg.value)) &&
-      peg.repeat(() => !peg.peek(peg.pos, peg.char(93)) && peg$parseMember(), 0, 100) &&
-      peg.done((rest = peg.value)) &&
-      peg.char(93),
-  ) &&
-    peg.ok(build.oneOf([first, ...rest], negated !== null))) ||
-  (peg.act(peg.pos, peg$parseCharacter() && peg.done((char = peg.value))) && peg.ok(build.between(char, char)));
+var peg$parsePattern = () =>
+  peg.repeat(
+    (negated, first, rest, char) =>
+      (peg.act(peg.pos, peg.skip(/\*+/y)) && peg.ok(build.ANY_RUN)) ||
+      (peg.act(peg.pos, peg.char(63)) && peg.ok(() => true)) ||
+      (peg.act(
+        peg.pos,
+        peg.char(91) &&
+          peg.optional(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0))) &&
+          peg.done((negated = peg.value)) &&
+          peg$parseMember() &&
+          peg.done((first = peg.value)) &&
+          peg.repeat(() => !peg.peek(peg.pos, peg.char(93)) && peg$parseMember(), 0, 100) &&
+          peg.done((rest = peg.value)) &&
+          peg.char(93),
+      ) &&
+        peg.ok(build.oneOf([first, ...rest], negated !== null))) ||
+      (peg.act(peg.pos, peg$parseCharacter() && peg.done((char = peg.value))) && peg.ok(build.between(char, char))),
+  );
 
 var peg$parseMember = (name, from, to) =>
   (peg.act(

@@ -7,58 +7,60 @@ import { input, options } from "../src/base/peg.js";
 var peg$class0 = /[^]/;
 var peg$class1 = /[$\\]/;
 var peg$class2 = /[;)]/;
-var peg$class3 = /[\d@*#?$!\-]/;
-var peg$class4 = /[^ \t\r\n|&;()<>]/;
-var peg$class5 = /[ \t\\]/;
-var peg$class6 = /[\\>\xa0-\ufeff]/;
-var peg$class7 = /[\]}]/;
-var peg$class8 = /[/}]/;
-var peg$class9 = /[$`]/;
+var peg$class3 = /[ \t\\]/;
+var peg$class4 = /[\\>\xa0-\ufeff]/;
+var peg$class5 = /[\d@*#?$!\-]/;
+var peg$class6 = /[\]}]/;
+var peg$class7 = /[^ \t\r\n|&;()<>]/;
+var peg$class8 = /[$`]/;
+var peg$class9 = /[abeEfnrtv\\'"?]/;
 var peg$class10 = /[\d<>&]/;
-var peg$class11 = /[abeEfnrtv\\'"?]/;
-var peg$class12 = /[^#]/;
-var peg$class13 = /[^ \t\n|&;()]/;
-var peg$class14 = /[\r\xa0\u2000-\u200a\u202f\u3000]/;
-var peg$class15 = /[^<>\\]/;
-var peg$class16 = /[\u2018-\u201f]/;
-var peg$class17 = /[\u2018-\u201b]/;
-var peg$class18 = /['\u2018-\u201b]/;
-var peg$class19 = /[\u201c-\u201f]/;
-var peg$class20 = /["\u201c-\u201f]/;
+var peg$class11 = /[^#]/;
+var peg$class12 = /[\u2018-\u201f]/;
+var peg$class13 = /[\u2018-\u201b]/;
+var peg$class14 = /['\u2018-\u201b]/;
+var peg$class15 = /[\u201c-\u201f]/;
+var peg$class16 = /[^ \t\n|&;()]/;
+var peg$class17 = /[\r\xa0\u2000-\u200a\u202f\u3000]/;
+var peg$class18 = /[^<>\\]/;
+var peg$class19 = /["\u201c-\u201f]/;
 
 var peg$parseScript = (peg$0) =>
   peg$parseList() && peg.done((peg$0 = peg.value)) && (!peg.sees(peg$class0) || peg$parseUnexpected()) && peg.ok(peg$0);
 
-var peg$parseLine = (list) =>
-  peg.act(peg.pos, peg$parseFirstLine() && peg.done((list = peg.value)) && peg.skipTo()) && peg.ok(list);
-
-var peg$parseFirstLine = (items, peg$0, peg$1, peg$2) =>
+var peg$parseLine = (list, items, peg$0, peg$1, peg$2) =>
   peg.act(
     peg.pos,
-    peg.repeat(peg$parseGap) &&
-      peg.done((peg$0 = peg.value)) &&
-      peg.repeat(
-        (peg$0, peg$1) =>
-          peg$parseAndOr() &&
-          peg.done((peg$0 = peg.value)) &&
-          ((peg$parseSeparator() &&
-            peg.done((peg$1 = peg.value)) &&
-            peg.repeat(peg$parseGap) &&
-            peg.ok([peg$1, peg.value])) ||
-            (peg.peek(
-              peg.pos,
-              peg$parseComment() || peg.attempt(peg.pos, peg$parseLineBreak()) || !peg.sees(peg$class0),
-            ) &&
-              peg.ok()) ||
-            peg$parseUnexpected()) &&
-          peg.ok([peg$0, peg.value]),
-      ) &&
-      peg.done((peg$1 = peg.value)) &&
-      peg.optional(peg.pos, peg$parseComment()) &&
-      peg.done((peg$2 = peg.value)) &&
-      (peg.attempt(peg.pos, peg$parseNewline()) || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
-      peg.done((items = [peg$0, peg$1, peg$2, peg.value])),
-  ) && peg.ok(build.branch("list", items));
+    peg.act(
+      peg.pos,
+      peg.repeat(peg$parseGap) &&
+        peg.done((peg$0 = peg.value)) &&
+        peg.repeat(
+          (peg$0, peg$1) =>
+            peg$parseAndOr() &&
+            peg.done((peg$0 = peg.value)) &&
+            ((peg$parseSeparator() &&
+              peg.done((peg$1 = peg.value)) &&
+              peg.repeat(peg$parseGap) &&
+              peg.ok([peg$1, peg.value])) ||
+              (peg.peek(
+                peg.pos,
+                peg$parseComment() || peg.attempt(peg.pos, peg$parseLineBreak()) || !peg.sees(peg$class0),
+              ) &&
+                peg.ok()) ||
+              peg$parseUnexpected()) &&
+            peg.ok([peg$0, peg.value]),
+        ) &&
+        peg.done((peg$1 = peg.value)) &&
+        peg.optional(peg.pos, peg$parseComment()) &&
+        peg.done((peg$2 = peg.value)) &&
+        (peg.attempt(peg.pos, peg$parseNewline()) || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
+        peg.done((items = [peg$0, peg$1, peg$2, peg.value])),
+    ) &&
+      peg.ok(build.branch("list", items)) &&
+      peg.done((list = peg.value)) &&
+      peg.skipTo(),
+  ) && peg.ok(list);
 
 var peg$parseList = (items, peg$0) =>
   peg.act(
@@ -133,27 +135,40 @@ var peg$parsePipeline = (items, peg$0, peg$1) =>
 
 var peg$parsePipe = () => peg.act(peg.pos, peg.skip(/\|(?!\|)&?/y)) && peg.ok(build.token("operator"));
 
-var peg$parseCommand = () =>
+var peg$parseCommand = (body, redirects, after, prefix, items) =>
   !peg.peek(peg.pos, peg.attempt(peg.pos, peg$parseCloser()) || (peg$parseRepairing() && peg.skip(/```|~~~/y))) &&
-  (peg$parseCompoundCommand() || peg$parseSimpleCommand());
-
-var peg$parseSimpleCommand = (prefix, items) =>
-  (peg.act(
+  ((peg.act(
     peg.pos,
-    peg.repeat(
-      (peg$0) =>
-        (peg$parseAssignment() || peg$parseRedirect()) &&
-        peg.done((peg$0 = peg.value)) &&
-        peg.repeat(peg$parseGap) &&
-        peg.ok([peg$0, peg.value]),
-      1,
-    ) &&
-      peg.done((prefix = peg.value)) &&
-      peg.optional(peg.pos, peg$parseWords()) &&
-      peg.done((items = peg.value)),
+    peg$parseCompoundBody() &&
+      peg.done((body = peg.value)) &&
+      peg.repeat(
+        (peg$0) =>
+          peg.repeat(peg$parseGap) &&
+          peg.done((peg$0 = peg.value)) &&
+          peg$parseRedirect() &&
+          peg.ok([peg$0, peg.value]),
+      ) &&
+      peg.done((redirects = peg.value)) &&
+      peg.repeat(peg$parseGap) &&
+      peg.done((after = peg.value)),
   ) &&
-    peg.ok(build.trimmed("command", build.flatten([prefix, items])))) ||
-  (peg.act(peg.pos, peg$parseWords() && peg.done((items = peg.value))) && peg.ok(build.trimmed("command", items)));
+    peg.ok(build.redirected(body, redirects, after))) ||
+    (peg.act(
+      peg.pos,
+      peg.repeat(
+        (peg$0) =>
+          (peg$parseAssignment() || peg$parseRedirect()) &&
+          peg.done((peg$0 = peg.value)) &&
+          peg.repeat(peg$parseGap) &&
+          peg.ok([peg$0, peg.value]),
+        1,
+      ) &&
+        peg.done((prefix = peg.value)) &&
+        peg.optional(peg.pos, peg$parseWords()) &&
+        peg.done((items = peg.value)),
+    ) &&
+      peg.ok(build.trimmed("command", build.flatten([prefix, items])))) ||
+    (peg.act(peg.pos, peg$parseWords() && peg.done((items = peg.value))) && peg.ok(build.trimmed("command", items))));
 
 var peg$parseWords = (start) =>
   (peg.skip(/(?=(?:export|local|declare|typeset|readonly)[ \t])/y) &&
@@ -201,7 +216,7 @@ var peg$parseWords = (start) =>
       1,
     ));
 
-var peg$parseAssignment = (name, index, peg$0, appends, value) =>
+var peg$parseAssignment = (name, index, peg$0, appends, value, items, peg$1) =>
   peg.act(
     peg.pos,
     peg$parseName() &&
@@ -218,26 +233,26 @@ var peg$parseAssignment = (name, index, peg$0, appends, value) =>
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(43))) &&
       peg.done((appends = peg.value)) &&
       peg.char(61) &&
-      (peg$parseArrayValue() || peg$parseWord() || (peg.act(peg.pos, true) && peg.ok(build.word([])))) &&
+      ((peg.act(
+        peg.pos,
+        peg$parseOpenParen() &&
+          peg.done((peg$0 = peg.value)) &&
+          peg.repeat(
+            () =>
+              peg.attempt(peg.pos, peg$parseGap()) ||
+              peg$parseComment() ||
+              peg.attempt(peg.pos, peg$parseNewline()) ||
+              peg$parseWord(),
+          ) &&
+          peg.done((peg$1 = peg.value)) &&
+          peg$parseCloseParen() &&
+          peg.done((items = [peg$0, peg$1, peg.value])),
+      ) &&
+        peg.ok(build.branch("array", items))) ||
+        peg$parseWord() ||
+        (peg.act(peg.pos, true) && peg.ok(build.word([])))) &&
       peg.done((value = peg.value)),
   ) && peg.ok(build.assignment(name, value, appends !== null, index ?? undefined));
-
-var peg$parseArrayValue = (items, peg$0, peg$1) =>
-  peg.act(
-    peg.pos,
-    peg$parseOpenParen() &&
-      peg.done((peg$0 = peg.value)) &&
-      peg.repeat(
-        () =>
-          peg.attempt(peg.pos, peg$parseGap()) ||
-          peg$parseComment() ||
-          peg.attempt(peg.pos, peg$parseNewline()) ||
-          peg$parseWord(),
-      ) &&
-      peg.done((peg$1 = peg.value)) &&
-      peg$parseCloseParen() &&
-      peg.done((items = [peg$0, peg$1, peg.value])),
-  ) && peg.ok(build.branch("array", items));
 
 var peg$parseRedirect = (descriptor, operator, space, target) =>
   peg.act(
@@ -254,24 +269,7 @@ var peg$parseRedirect = (descriptor, operator, space, target) =>
       peg.done((target = peg.value)),
   ) && peg.ok(build.awaitDocument(options, build.redirect(descriptor, operator, space, target)));
 
-var peg$parseCompoundCommand = (body, redirects, after) =>
-  peg.act(
-    peg.pos,
-    peg$parseCompoundBody() &&
-      peg.done((body = peg.value)) &&
-      peg.repeat(
-        (peg$0) =>
-          peg.repeat(peg$parseGap) &&
-          peg.done((peg$0 = peg.value)) &&
-          peg$parseRedirect() &&
-          peg.ok([peg$0, peg.value]),
-      ) &&
-      peg.done((redirects = peg.value)) &&
-      peg.repeat(peg$parseGap) &&
-      peg.done((after = peg.value)),
-  ) && peg.ok(build.redirected(body, redirects, after));
-
-var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, item) =>
+var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, item, name) =>
   (peg.act(
     peg.pos,
     peg.peek(peg.pos, peg.literal("if")) &&
@@ -428,7 +426,11 @@ var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, pe
         peg.optional(peg.pos, peg$parseParentheses()) &&
         peg.ok([undefined, peg$1, peg$2, peg$3, peg.value]),
     ) ||
-      (peg$parseFunctionName() &&
+      (peg.act(
+        peg.pos,
+        peg.act(peg.pos, peg.skip(/[\w:.-]+/y)) && peg.ok(build.text("none")) && peg.done((name = peg.value)),
+      ) &&
+        peg.ok(build.word([name])) &&
         peg.done((peg$1 = peg.value)) &&
         peg$parseParentheses() &&
         peg.ok([peg$1, peg.value]))) &&
@@ -491,12 +493,6 @@ var peg$parseClause = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, p
       peg.done((items = [peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg$7, peg.value])),
   ) && peg.ok(build.branch("clause", items));
 
-var peg$parseFunctionName = (name) =>
-  peg.act(
-    peg.pos,
-    peg.act(peg.pos, peg.skip(/[\w:.-]+/y)) && peg.ok(build.text("none")) && peg.done((name = peg.value)),
-  ) && peg.ok(build.word([name]));
-
 var peg$parseParentheses = () => peg.act(peg.pos, peg.skip(/[ \t]*\([ \t]*\)/y)) && peg.ok(build.token("operator"));
 
 var peg$parseOpenParen = () => peg.act(peg.pos, peg.char(40)) && peg.ok(build.token("operator"));
@@ -510,33 +506,37 @@ var peg$parseKeyword = () =>
     peg.skip(/(?:if|while|until|for|select|case|function|\{|\[\[|\]\]|!)(?![^ \t\r\n|&;()<>])/y) || peg$parseCloser(),
   ) && peg.ok(build.token("keyword"));
 
-var peg$parseCloser = () => peg.skip(/then|elif|else|fi|done|do|esac|\}/y) && !peg.sees(peg$class4);
+var peg$parseCloser = () => peg.skip(/then|elif|else|fi|done|do|esac|\}/y) && !peg.sees(peg$class7);
 
 var peg$parseNewline = (peg$0) =>
   peg.act(peg.pos, peg$parseLineBreak()) &&
   peg.ok(build.token("operator")) &&
   peg.done((peg$0 = peg.value)) &&
-  peg.repeat(() => options.awaited.length > 0 && peg$parseHereDocument(), 0, 16) &&
+  peg.repeat(
+    (body, close) =>
+      options.awaited.length > 0 &&
+      peg.act(
+        peg.pos,
+        peg.capture(
+          peg.pos,
+          peg.repeat(
+            () =>
+              !peg.peek(peg.pos, peg$parseDelimiter()) &&
+              ((((build.documentExpands(options) && peg.advanced(peg.pos, peg.skipAll(/(?:[^\n\\]|\\[^]){1,4096}/y))) ||
+                peg.skip(/[^\n]+/y)) &&
+                peg.skip(/\n?/y)) ||
+                peg.char(10)),
+          ),
+        ) &&
+          peg.done((body = peg.value)) &&
+          peg.capture(peg.pos, peg.optional(peg.pos, peg$parseDelimiter() && peg.skip(/\n?/y))) &&
+          peg.done((close = peg.value)),
+      ) &&
+      peg.ok(build.hereDocument(options, body, close)),
+    0,
+    16,
+  ) &&
   peg.ok([peg$0, peg.value]);
-
-var peg$parseHereDocument = (body, close) =>
-  peg.act(
-    peg.pos,
-    peg.capture(
-      peg.pos,
-      peg.repeat(
-        () =>
-          !peg.peek(peg.pos, peg$parseDelimiter()) &&
-          ((((build.documentExpands(options) && peg.advanced(peg.pos, peg.skipAll(/(?:[^\n\\]|\\[^]){1,4096}/y))) ||
-            peg.skip(/[^\n]+/y)) &&
-            peg.skip(/\n?/y)) ||
-            peg.char(10)),
-      ),
-    ) &&
-      peg.done((body = peg.value)) &&
-      peg.capture(peg.pos, peg.optional(peg.pos, peg$parseDelimiter() && peg.skip(/\n?/y))) &&
-      peg.done((close = peg.value)),
-  ) && peg.ok(build.hereDocument(options, body, close));
 
 var peg$parseDelimiter = (line) =>
   peg.capture(peg.pos, peg.skip(/[^\n)]*/y)) && peg.done((line = peg.value)) && build.isDelimiter(options, line);
@@ -553,7 +553,7 @@ var peg$parseHereText = () =>
 var peg$parseWord = (parts, rest) =>
   peg.act(
     peg.pos,
-    peg.sees(peg$class12) &&
+    peg.sees(peg$class11) &&
       peg.repeat(peg$parsePart, 1) &&
       peg.done((parts = peg.value)) &&
       peg.optional(
@@ -576,9 +576,29 @@ var peg$parseWord = (parts, rest) =>
       peg.done((rest = peg.value)),
   ) && peg.ok(build.word(rest ? build.flatten(rest, parts) : parts));
 
-var peg$parsePart = () =>
-  peg.sees(peg$class13) &&
-  ((options.mixesQuotes && peg$parseMixedQuoted()) ||
+var peg$parsePart = (value, parts, close) =>
+  peg.sees(peg$class16) &&
+  ((options.mixesQuotes &&
+    ((peg.act(
+      peg.pos,
+      peg.char(39) &&
+        peg.capture(peg.pos, peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^']){1,4096}/y)) &&
+        peg.done((value = peg.value)) &&
+        peg.oneOf(peg$class13),
+    ) &&
+      peg.ok(build.text("single", value, "typographic-quotes"))) ||
+      (peg.act(
+        peg.pos,
+        peg.char(34) &&
+          peg.repeat(
+            () =>
+              peg.skip(/(?!(?:["\u201c-\u201f](?![^ \t\r\n|&;()<>])|"|\$\(|\$\{|`))/y) && peg$parseTypographicPart(),
+          ) &&
+          peg.done((parts = peg.value)) &&
+          peg.capture(peg.pos, peg.oneOf(peg$class15)) &&
+          peg.done((close = peg.value)),
+      ) &&
+        peg.ok(build.quoted('"', parts, close, "typographic-quotes"))))) ||
     peg$parseSingleQuoted() ||
     (peg.act(peg.pos, peg.skip(/[^ \t\r\n|&;()<>'"\\$`\xa0\xad\u2000-\u200f\u2018-\u202f\u2060\u3000\ufeff]+/y)) &&
       peg.ok(build.text("none"))) ||
@@ -586,9 +606,9 @@ var peg$parsePart = () =>
     peg$parseDollarQuoted() ||
     peg$parseExpansion() ||
     peg$parseEscape() ||
-    peg$parseProcessSubstitution() ||
+    (peg.skip(/(?=[<>]\()/y) && peg$parseSubstitution()) ||
     peg.attempt(peg.pos, peg$parseRepairedPart()) ||
-    (peg.act(peg.pos, !peg.peek(peg.pos, peg$parseRepairing() && peg.oneOf(peg$class14)) && peg.oneOf(peg$class15)) &&
+    (peg.act(peg.pos, !peg.peek(peg.pos, peg$parseRepairing() && peg.oneOf(peg$class17)) && peg.oneOf(peg$class18)) &&
       peg.ok(build.text("none"))));
 
 var peg$parseEscape = (char) =>
@@ -600,7 +620,7 @@ var peg$parseEscape = (char) =>
         peg.char(92) &&
         (peg.attempt(peg.pos, peg.skip(/[ \t]+/y) && peg$parseLineBreak() && peg.skip(/[ \t]*-/y)) ||
           peg.char(13) ||
-          (build.followsQuote() && peg.skip(/[ \t]+-[a-zA-Z-]/y))),
+          (build.followsQuote() && peg.skip(/[ \t]+(?:--[a-z\d.-]+|-[a-zA-Z])/y) && !peg.sees(peg$class7))),
     ) &&
       peg.char(92) &&
       peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
@@ -634,7 +654,7 @@ var peg$parseDoubleQuoted = (open, parts, close) =>
   ) && peg.ok(close ? build.quoted(open, parts, close) : build.unclosed(open, '"'));
 
 var peg$parseInnerExpansion = (peg$0) =>
-  peg.sees(peg$class9) &&
+  peg.sees(peg$class8) &&
   ++options.quoted &&
   (peg$parseExpansion() || (peg.act(peg.pos, peg.char(36)) && peg.ok(build.text("inner")))) &&
   peg.done((peg$0 = peg.value)) &&
@@ -646,60 +666,64 @@ var peg$parseDollarQuoted = (pieces, close) =>
     peg.pos,
     peg.literal("$'") &&
       peg.repeat(
-        () => peg$parseSurrogatePair() || peg.capture(peg.pos, peg.skip(/[^'\\]+/y)) || peg$parseAnsiEscape(),
+        (high, low, letter, digits, char) =>
+          (peg.act(
+            peg.pos,
+            peg.literal("\\u") &&
+              peg.capture(peg.pos, peg.skip(/[dD][89abAB][\da-fA-F][\da-fA-F]/y)) &&
+              peg.done((high = peg.value)) &&
+              peg.literal("\\u") &&
+              peg.capture(peg.pos, peg.skip(/[dD][c-fC-F][\da-fA-F][\da-fA-F]/y)) &&
+              peg.done((low = peg.value)) &&
+              peg$parseRepairing(),
+          ) &&
+            peg.ok([high, low])) ||
+          peg.capture(peg.pos, peg.skip(/[^'\\]+/y)) ||
+          (peg.char(92) &&
+            ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class9)) && peg.done((letter = peg.value))) &&
+              peg.ok(build.letterEscape(letter))) ||
+              (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.done((digits = peg.value))) &&
+                peg.ok(build.byteEscape(digits, 8))) ||
+              (peg.act(
+                peg.pos,
+                peg.literal("x{") &&
+                  peg.capture(peg.pos, peg.skip(/[\da-fA-F]*/y)) &&
+                  peg.done((digits = peg.value)) &&
+                  peg.skip(/\}?/y),
+              ) &&
+                peg.ok(build.byteEscape("0" + digits.slice(-2), 16))) ||
+              (peg.act(
+                peg.pos,
+                peg.char(120) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,2}/y)) && peg.done((digits = peg.value)),
+              ) &&
+                peg.ok(build.byteEscape(digits, 16))) ||
+              (peg.act(
+                peg.pos,
+                (peg.attempt(peg.pos, peg.char(117) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,4}/y))) ||
+                  (peg.char(85) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,8}/y)))) &&
+                  peg.done((digits = peg.value)),
+              ) &&
+                peg.ok(build.unicodeEscape(digits))) ||
+              (peg.act(
+                peg.pos,
+                peg.char(99) && peg.capture(peg.pos, peg.skip(/\\[\\']?|[^']/y)) && peg.done((char = peg.value)),
+              ) &&
+                peg.ok(build.controlEscape(char))) ||
+              (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((char = peg.value))) &&
+                peg.ok("\\" + char)))),
       ) &&
       peg.done((pieces = peg.value)) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(39))) &&
       peg.done((close = peg.value)),
   ) && peg.ok(close ? build.ansiText(pieces) : build.unclosed("$'", "'"));
 
-var peg$parseAnsiEscape = (letter, digits, char) =>
-  peg.char(92) &&
-  ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class11)) && peg.done((letter = peg.value))) &&
-    peg.ok(build.letterEscape(letter))) ||
-    (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.done((digits = peg.value))) &&
-      peg.ok(build.byteEscape(digits, 8))) ||
-    (peg.act(
-      peg.pos,
-      peg.literal("x{") &&
-        peg.capture(peg.pos, peg.skip(/[\da-fA-F]*/y)) &&
-        peg.done((digits = peg.value)) &&
-        peg.skip(/\}?/y),
-    ) &&
-      peg.ok(build.byteEscape("0" + digits.slice(-2), 16))) ||
-    (peg.act(
-      peg.pos,
-      peg.char(120) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,2}/y)) && peg.done((digits = peg.value)),
-    ) &&
-      peg.ok(build.byteEscape(digits, 16))) ||
-    (peg.act(
-      peg.pos,
-      (peg.attempt(peg.pos, peg.char(117) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,4}/y))) ||
-        (peg.char(85) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,8}/y)))) &&
-        peg.done((digits = peg.value)),
-    ) &&
-      peg.ok(build.unicodeEscape(digits))) ||
-    (peg.act(
-      peg.pos,
-      peg.char(99) && peg.capture(peg.pos, peg.skip(/\\[\\']?|[^']/y)) && peg.done((char = peg.value)),
-    ) &&
-      peg.ok(build.controlEscape(char))) ||
-    (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((char = peg.value))) &&
-      peg.ok("\\" + char)));
-
-var peg$parseExpansion = (name) =>
+var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, operand, replacement, close) =>
   (peg.act(
     peg.pos,
-    peg.char(36) && (peg$parseName() || peg.capture(peg.pos, peg.oneOf(peg$class3))) && peg.done((name = peg.value)),
+    peg.char(36) && (peg$parseName() || peg.capture(peg.pos, peg.oneOf(peg$class5))) && peg.done((name = peg.value)),
   ) &&
     peg.ok(build.variable(name))) ||
-  peg$parseParameter() ||
-  (peg.skip(/(?=(?:\$\(\(|\$\[))/y) && peg$parseArithmetic()) ||
-  (peg.peek(peg.pos, peg.literal("$(")) && peg$parseSubstitution()) ||
-  peg$parseBackquoted();
-
-var peg$parseParameter = (prefix, name, index, peg$0, tail, operator, operand, replacement, close) =>
-  peg.act(
+  (peg.act(
     peg.pos,
     peg.literal("${") &&
       peg$parseEnter() &&
@@ -709,14 +733,32 @@ var peg$parseParameter = (prefix, name, index, peg$0, tail, operator, operand, r
       peg.done((name = peg.value)) &&
       peg.optional(
         peg.pos,
-        peg.char(91) && peg$parseIndex() && peg.done((peg$0 = peg.value)) && peg.char(93) && peg.ok(peg$0),
+        peg.char(91) &&
+          peg.act(
+            peg.pos,
+            peg.repeat(() => !peg.sees(peg$class6) && peg$parseOperandPart()) && peg.done((parts = peg.value)),
+          ) &&
+          peg.ok(build.word(parts)) &&
+          peg.done((peg$0 = peg.value)) &&
+          peg.char(93) &&
+          peg.ok(peg$0),
       ) &&
       peg.done((index = peg.value)) &&
       ((peg.act(
         peg.pos,
         peg.capture(peg.pos, peg.skip(/\/[/#%]?/y)) &&
           peg.done((operator = peg.value)) &&
-          peg$parsePattern() &&
+          peg.act(
+            peg.pos,
+            peg.repeat(
+              () =>
+                !peg.peek(
+                  peg.pos,
+                  peg.char(125) || (peg.char(47) && !(input.endsWith("///", peg.pos) && input[peg.pos - 4] !== "/")),
+                ) && peg$parseOperandPart(),
+            ) && peg.done((parts = peg.value)),
+          ) &&
+          peg.ok(build.word(parts)) &&
           peg.done((operand = peg.value)) &&
           peg.optional(peg.pos, peg.char(47) && peg$parseOperand()) &&
           peg.done((replacement = peg.value)),
@@ -734,48 +776,44 @@ var peg$parseParameter = (prefix, name, index, peg$0, tail, operator, operand, r
           peg.pos,
           peg.capture(peg.pos, peg.skip(/(?::?[\-=?+]|[:@])?/y)) &&
             peg.done((operator = peg.value)) &&
-            peg$parseFallback() &&
+            ((peg.act(
+              peg.pos,
+              options.quoted > 0 &&
+                peg.repeat(
+                  () =>
+                    (peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:[^"$`\\}]|\\[^]){1,4096}/y))) &&
+                      peg.ok(build.innerText(true))) ||
+                    peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
+                    peg$parseDoubleQuoted(),
+                ) &&
+                peg.done((parts = peg.value)),
+            ) &&
+              peg.ok(build.word(parts))) ||
+              peg$parseOperand()) &&
             peg.done((operand = peg.value)),
         ) &&
           peg.ok({ operator, operand }))) &&
       peg.done((tail = peg.value)) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(125))) &&
       peg.done((close = peg.value)),
-  ) && peg.ok(close ? build.leave(options, build.parameter(prefix, name, index, tail)) : build.unclosed("${", "}"));
-
-var peg$parseIndex = (parts) =>
-  peg.act(
+  ) &&
+    peg.ok(close ? build.leave(options, build.parameter(prefix, name, index, tail)) : build.unclosed("${", "}"))) ||
+  (peg.skip(/(?=(?:\$\(\(|\$\[))/y) && peg$parseArithmetic()) ||
+  (peg.peek(peg.pos, peg.literal("$(")) && peg$parseSubstitution()) ||
+  (peg.act(
     peg.pos,
-    peg.repeat(() => !peg.sees(peg$class7) && peg$parseOperandPart()) && peg.done((parts = peg.value)),
-  ) && peg.ok(build.word(parts));
-
-var peg$parsePattern = (parts) =>
-  peg.act(
-    peg.pos,
-    peg.repeat(() => !peg.sees(peg$class8) && peg$parseOperandPart()) && peg.done((parts = peg.value)),
-  ) && peg.ok(build.word(parts));
+    peg.char(96) &&
+      peg.skipAll(/(?:[^`\\]|\\[^]){1,4096}/y) &&
+      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(96))) &&
+      peg.done((close = peg.value)),
+  ) &&
+    peg.ok(close ? build.backquoted(options) : build.unclosed("`")));
 
 var peg$parseOperand = (parts) =>
   peg.act(
     peg.pos,
     peg.repeat(() => !peg.peek(peg.pos, peg.char(125)) && peg$parseOperandPart()) && peg.done((parts = peg.value)),
   ) && peg.ok(build.word(parts));
-
-var peg$parseFallback = (parts) =>
-  (peg.act(
-    peg.pos,
-    options.quoted > 0 &&
-      peg.repeat(
-        () =>
-          (peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:[^"$`\\}]|\\[^]){1,4096}/y))) &&
-            peg.ok(build.innerText(true))) ||
-          peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
-          peg$parseDoubleQuoted(),
-      ) &&
-      peg.done((parts = peg.value)),
-  ) &&
-    peg.ok(build.word(parts))) ||
-  peg$parseOperand();
 
 var peg$parseOperandPart = () =>
   peg$parseSingleQuoted() ||
@@ -825,8 +863,6 @@ var peg$parseArithmeticPart = (parts, close) =>
   ) &&
     peg.ok(build.leave(options, build.quoted("(", parts, close))));
 
-var peg$parseProcessSubstitution = () => peg.skip(/(?=[<>]\()/y) && peg$parseSubstitution();
-
 var peg$parseSubstitution = (open, outer, body, close) =>
   peg.act(
     peg.pos,
@@ -841,16 +877,7 @@ var peg$parseSubstitution = (open, outer, body, close) =>
       peg.done((close = peg.value)),
   ) && peg.ok(close ? build.resume(options, outer, build.substitution(open, body, close)) : build.unclosed(open, ")"));
 
-var peg$parseBackquoted = (close) =>
-  peg.act(
-    peg.pos,
-    peg.char(96) &&
-      peg.skipAll(/(?:[^`\\]|\\[^]){1,4096}/y) &&
-      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(96))) &&
-      peg.done((close = peg.value)),
-  ) && peg.ok(close ? build.backquoted(options) : build.unclosed("`"));
-
-var peg$parseRepairedPart = (url) =>
+var peg$parseRepairedPart = (url, value, open, parts, close) =>
   (peg.act(
     peg.pos,
     peg.char(60) &&
@@ -866,55 +893,31 @@ var peg$parseRepairedPart = (url) =>
   ) &&
     peg.ok(build.text("escape", peg.text(), "angle-placeholder"))) ||
   (peg$parseRepairing() &&
-    (peg$parseTypographicQuoted() ||
+    ((peg.sees(peg$class12) &&
+      build.mayOpenQuote(options) &&
+      ((peg.act(
+        peg.pos,
+        peg.oneOf(peg$class13) &&
+          peg.capture(peg.pos, peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^]){1,4096}/y)) &&
+          peg.done((value = peg.value)) &&
+          peg.oneOf(peg$class14),
+      ) &&
+        peg.ok(build.text("single", value, "typographic-quotes"))) ||
+        (peg.act(
+          peg.pos,
+          peg.capture(peg.pos, peg.oneOf(peg$class15)) &&
+            peg.done((open = peg.value)) &&
+            peg.repeat(() => peg.skip(/(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>]))/y) && peg$parseTypographicPart()) &&
+            peg.done((parts = peg.value)) &&
+            peg$parseDoubleClose() &&
+            peg.done((close = peg.value)),
+        ) &&
+          peg.ok(build.quoted(open, parts, close, "typographic-quotes"))) ||
+        ((options.hasTypographicQuotes = false) &&
+          peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
+          peg.ok([undefined, peg.value])))) ||
       (peg.act(peg.pos, peg.skip(/[\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]+/y)) &&
         peg.ok(build.text("escape", "", "invisible-character")))));
-
-var peg$parseTypographicQuoted = (value, open, parts, close) =>
-  peg.sees(peg$class16) &&
-  build.mayOpenQuote(options) &&
-  ((peg.act(
-    peg.pos,
-    peg.oneOf(peg$class17) &&
-      peg.capture(peg.pos, peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^]){1,4096}/y)) &&
-      peg.done((value = peg.value)) &&
-      peg.oneOf(peg$class18),
-  ) &&
-    peg.ok(build.text("single", value, "typographic-quotes"))) ||
-    (peg.act(
-      peg.pos,
-      peg.capture(peg.pos, peg.oneOf(peg$class19)) &&
-        peg.done((open = peg.value)) &&
-        peg.repeat(() => peg.skip(/(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>]))/y) && peg$parseTypographicPart()) &&
-        peg.done((parts = peg.value)) &&
-        peg$parseDoubleClose() &&
-        peg.done((close = peg.value)),
-    ) &&
-      peg.ok(build.quoted(open, parts, close, "typographic-quotes"))) ||
-    ((options.hasTypographicQuotes = false) &&
-      peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
-      peg.ok([undefined, peg.value])));
-
-var peg$parseMixedQuoted = (value, parts, close) =>
-  (peg.act(
-    peg.pos,
-    peg.char(39) &&
-      peg.capture(peg.pos, peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^']){1,4096}/y)) &&
-      peg.done((value = peg.value)) &&
-      peg.oneOf(peg$class17),
-  ) &&
-    peg.ok(build.text("single", value, "typographic-quotes"))) ||
-  (peg.act(
-    peg.pos,
-    peg.char(34) &&
-      peg.repeat(
-        () => peg.skip(/(?!(?:["\u201c-\u201f](?![^ \t\r\n|&;()<>])|"|\$\(|\$\{|`))/y) && peg$parseTypographicPart(),
-      ) &&
-      peg.done((parts = peg.value)) &&
-      peg.capture(peg.pos, peg.oneOf(peg$class19)) &&
-      peg.done((close = peg.value)),
-  ) &&
-    peg.ok(build.quoted('"', parts, close, "typographic-quotes")));
 
 var peg$parseTypographicPart = () =>
   (peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:[^"$`\\\u201c-\u201f]|\\[^]){1,4096}/y))) &&
@@ -922,27 +925,15 @@ var peg$parseTypographicPart = () =>
   peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
   (peg.act(peg.pos, peg.oneOf(peg$class0)) && peg.ok(build.text("inner")));
 
-var peg$parseDoubleClose = () => peg.capture(peg.pos, peg.oneOf(peg$class20));
-
-var peg$parseSurrogatePair = (high, low) =>
-  peg.act(
-    peg.pos,
-    peg.literal("\\u") &&
-      peg.capture(peg.pos, peg.skip(/[dD][89abAB][\da-fA-F][\da-fA-F]/y)) &&
-      peg.done((high = peg.value)) &&
-      peg.literal("\\u") &&
-      peg.capture(peg.pos, peg.skip(/[dD][c-fC-F][\da-fA-F][\da-fA-F]/y)) &&
-      peg.done((low = peg.value)) &&
-      peg$parseRepairing(),
-  ) && peg.ok([high, low]);
+var peg$parseDoubleClose = () => peg.capture(peg.pos, peg.oneOf(peg$class19));
 
 var peg$parseBreaks = () =>
   peg.repeat(() => peg.attempt(peg.pos, peg$parseGap()) || peg$parseComment() || peg$parseNewline());
 
 var peg$parseGap = () =>
-  (peg.act(peg.pos, peg.sees(peg$class5) && peg.advanced(peg.pos, peg.skipAll(/(?:[ \t]|\\\n|\\(?![^])){1,4096}/y))) &&
+  (peg.act(peg.pos, peg.sees(peg$class3) && peg.advanced(peg.pos, peg.skipAll(/(?:[ \t]|\\\n|\\(?![^])){1,4096}/y))) &&
     peg.ok(build.token("space"))) ||
-  (peg.sees(peg$class6) &&
+  (peg.sees(peg$class4) &&
     peg$parseRepairing() &&
     ((peg.act(
       peg.pos,

@@ -50,30 +50,29 @@ var peg$parseSeparator = () =>
   ) &&
     peg.ok(build.token("operator")));
 
-var peg$parseStatement = (item) =>
-  (peg.act(peg.pos, peg$parseAssignment() && peg.done((item = peg.value))) &&
+var peg$parseStatement = (item, name, appends, value, items) =>
+  (peg.act(
+    peg.pos,
+    peg.act(
+      peg.pos,
+      peg.skip(/(?:\[[a-zA-Z.[]+\]+[ \t\xa0]*)?/y) &&
+        peg.char(36) &&
+        peg$parseVariableName() &&
+        peg.done((name = peg.value)) &&
+        peg.skip(/[ \t\xa0]*/y) &&
+        peg.optional(peg.pos, peg.capture(peg.pos, peg.char(43))) &&
+        peg.done((appends = peg.value)) &&
+        peg.char(61) &&
+        peg.repeat(() => peg$parseGap() || peg$parseLineBreak()) &&
+        peg.act(peg.pos, (peg$parsePipeline() || peg$parseUnexpected()) && peg.done((items = peg.value))) &&
+        peg.ok(build.branch("list", items)) &&
+        peg.done((value = peg.value)),
+    ) &&
+      peg.ok(build.assignment(name, value, appends !== null)) &&
+      peg.done((item = peg.value)),
+  ) &&
     peg.ok(build.trimmed("command", [item]))) ||
   peg$parsePipeline();
-
-var peg$parseAssignment = (name, appends, value) =>
-  peg.act(
-    peg.pos,
-    peg.skip(/(?:\[[a-zA-Z.[]+\]+[ \t\xa0]*)?/y) &&
-      peg.char(36) &&
-      peg$parseVariableName() &&
-      peg.done((name = peg.value)) &&
-      peg.skip(/[ \t\xa0]*/y) &&
-      peg.optional(peg.pos, peg.capture(peg.pos, peg.char(43))) &&
-      peg.done((appends = peg.value)) &&
-      peg.char(61) &&
-      peg.repeat(() => peg$parseGap() || peg$parseLineBreak()) &&
-      peg$parseAssignedValue() &&
-      peg.done((value = peg.value)),
-  ) && peg.ok(build.assignment(name, value, appends !== null));
-
-var peg$parseAssignedValue = (items) =>
-  peg.act(peg.pos, (peg$parsePipeline() || peg$parseUnexpected()) && peg.done((items = peg.value))) &&
-  peg.ok(build.branch("list", items));
 
 var peg$parsePipeline = (items, peg$0) =>
   peg.act(
@@ -103,12 +102,55 @@ var peg$parseCommand = (start, call, items) =>
       peg.done((call = peg.value)) &&
       !peg.peek(peg.pos, !call && (peg$parseGap() || peg$parseLineBreak() || peg.char(35))) &&
       peg.repeat(
-        (peg$0, next) =>
+        (marker, words, descriptor, operator, space, target, comma, after, peg$0, next) =>
           peg$parseGap() ||
           peg$parseBlockComment() ||
-          peg$parseVerbatim() ||
-          peg$parseRedirect() ||
-          peg$parseComma() ||
+          (peg.act(
+            peg.pos,
+            peg.act(peg.pos, peg.skip(/--%(?=[ \t\xa0])/y)) &&
+              peg.ok(build.token("keyword")) &&
+              peg.done((marker = peg.value)) &&
+              peg.repeat(
+                (parts) =>
+                  (peg.act(peg.pos, peg.skip(/[ \t\xa0]+/y)) && peg.ok(build.token("space"))) ||
+                  (peg.act(
+                    peg.pos,
+                    peg.repeat(
+                      () =>
+                        peg$parseVerbatimQuoted() ||
+                        peg$parseVerbatimPart() ||
+                        (peg.act(peg.pos, peg.skip(/[^ \t\xa0\r\n|"\\%]+/y)) && peg.ok(build.text("inner"))),
+                      1,
+                    ) && peg.done((parts = peg.value)),
+                  ) &&
+                    peg.ok(build.word(parts))),
+              ) &&
+              peg.done((words = peg.value)),
+          ) &&
+            peg.ok([marker, words])) ||
+          (peg.act(
+            peg.pos,
+            peg.capture(peg.pos, peg.skip(/[1-6*]?/y)) &&
+              peg.done((descriptor = peg.value)) &&
+              peg.capture(peg.pos, peg.skip(/>[>&]?/y)) &&
+              peg.done((operator = peg.value)) &&
+              peg.capture(peg.pos, peg.skip(/[ \t\xa0]*/y)) &&
+              peg.done((space = peg.value)) &&
+              (peg$parseWord() || peg$parseUnexpected()) &&
+              peg.done((target = peg.value)),
+          ) &&
+            peg.ok(build.redirect(descriptor, operator, space, target))) ||
+          (peg.act(
+            peg.pos,
+            peg.act(peg.pos, peg.char(44)) &&
+              peg.ok(build.token("operator")) &&
+              peg.done((comma = peg.value)) &&
+              peg.repeat(
+                () => peg$parseGap() || (peg.act(peg.pos, peg$parseLineBreak()) && peg.ok(build.token("space"))),
+              ) &&
+              peg.done((after = peg.value)),
+          ) &&
+            peg.ok([comma, after])) ||
           peg$parseWord() ||
           (peg.act(
             peg.pos,
@@ -131,53 +173,6 @@ var peg$parseCommand = (start, call, items) =>
       ) &&
       peg.done((items = peg.value)),
   ) && peg.ok(build.trimmed("command", build.flatten([call, items])));
-
-var peg$parseComma = (comma, after) =>
-  peg.act(
-    peg.pos,
-    peg.act(peg.pos, peg.char(44)) &&
-      peg.ok(build.token("operator")) &&
-      peg.done((comma = peg.value)) &&
-      peg.repeat(() => peg$parseGap() || (peg.act(peg.pos, peg$parseLineBreak()) && peg.ok(build.token("space")))) &&
-      peg.done((after = peg.value)),
-  ) && peg.ok([comma, after]);
-
-var peg$parseRedirect = (descriptor, operator, space, target) =>
-  peg.act(
-    peg.pos,
-    peg.capture(peg.pos, peg.skip(/[1-6*]?/y)) &&
-      peg.done((descriptor = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/>[>&]?/y)) &&
-      peg.done((operator = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/[ \t\xa0]*/y)) &&
-      peg.done((space = peg.value)) &&
-      (peg$parseWord() || peg$parseUnexpected()) &&
-      peg.done((target = peg.value)),
-  ) && peg.ok(build.redirect(descriptor, operator, space, target));
-
-var peg$parseVerbatim = (marker, words) =>
-  peg.act(
-    peg.pos,
-    peg.act(peg.pos, peg.skip(/--%(?=[ \t\xa0])/y)) &&
-      peg.ok(build.token("keyword")) &&
-      peg.done((marker = peg.value)) &&
-      peg.repeat(
-        () => (peg.act(peg.pos, peg.skip(/[ \t\xa0]+/y)) && peg.ok(build.token("space"))) || peg$parseVerbatimWord(),
-      ) &&
-      peg.done((words = peg.value)),
-  ) && peg.ok([marker, words]);
-
-var peg$parseVerbatimWord = (parts) =>
-  peg.act(
-    peg.pos,
-    peg.repeat(
-      () =>
-        peg$parseVerbatimQuoted() ||
-        peg$parseVerbatimPart() ||
-        (peg.act(peg.pos, peg.skip(/[^ \t\xa0\r\n|"\\%]+/y)) && peg.ok(build.text("inner"))),
-      1,
-    ) && peg.done((parts = peg.value)),
-  ) && peg.ok(build.word(parts));
 
 var peg$parseVerbatimQuoted = (parts, close) =>
   peg.act(
@@ -211,10 +206,48 @@ var peg$parseVerbatimPart = (name) =>
     peg.ok(build.text("escape", build.halveBackslashes(peg.text())))) ||
   (peg.act(peg.pos, peg.skip(/\\+|%/y)) && peg.ok(build.text("inner")));
 
-var peg$parseWord = (part, parts, peg$0, name, peg$1) =>
+var peg$parseWord = (part, open, value, close, parts, peg$0, name, peg$1) =>
   (peg.act(
     peg.pos,
-    (peg$parseHereString() ||
+    ((peg.act(
+      peg.pos,
+      peg.capture(peg.pos, peg.skip(/@'[ \t\xa0]*/y) && peg$parseLineBreak()) &&
+        peg.done((open = peg.value)) &&
+        peg.capture(
+          peg.pos,
+          peg.optional(
+            peg.pos,
+            !peg.peek(peg.pos, peg.literal("'@")) &&
+              peg.repeat(() => !peg.peek(peg.pos, peg$parseLineBreak() && peg.literal("'@")) && peg.oneOf(peg$class0)),
+          ),
+        ) &&
+        peg.done((value = peg.value)) &&
+        peg.capture(peg.pos, peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal("'@"))) &&
+        peg.done((close = peg.value)),
+    ) &&
+      peg.ok(close ? build.text("single", value) : build.unclosed("@'", "'@ at the start of a line"))) ||
+      (peg.act(
+        peg.pos,
+        peg.capture(peg.pos, peg.skip(/@"[ \t\xa0]*/y) && peg$parseLineBreak()) &&
+          peg.done((open = peg.value)) &&
+          peg.optional(
+            peg.pos,
+            !peg.peek(peg.pos, peg.literal('"@')) &&
+              peg.repeat(
+                () =>
+                  !peg.peek(peg.pos, peg$parseLineBreak() && peg.literal('"@')) &&
+                  ((peg.act(peg.pos, peg.skip(/[^`$\r\n]+|[\r\n]/y)) && peg.ok(build.text("inner"))) ||
+                    peg$parseInnerPart()),
+              ),
+          ) &&
+          peg.done((parts = peg.value)) &&
+          peg.capture(
+            peg.pos,
+            peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal('"@')),
+          ) &&
+          peg.done((close = peg.value)),
+      ) &&
+        peg.ok(close ? build.quoted(open, parts ?? [], close) : build.unclosed('@"', '"@ at the start of a line'))) ||
       (peg.act(
         peg.pos,
         peg$parseRepairing() &&
@@ -324,44 +357,6 @@ var peg$parseDoubleQuoted = (open, parts, close) =>
       peg.optional(peg.pos, peg$parseQuote()) &&
       peg.done((close = peg.value)),
   ) && peg.ok(close ? build.quoted(open, parts, close) : build.unclosed(open));
-
-var peg$parseHereString = (open, value, close, parts) =>
-  (peg.act(
-    peg.pos,
-    peg.capture(peg.pos, peg.skip(/@'[ \t\xa0]*/y) && peg$parseLineBreak()) &&
-      peg.done((open = peg.value)) &&
-      peg.capture(
-        peg.pos,
-        peg.optional(
-          peg.pos,
-          !peg.peek(peg.pos, peg.literal("'@")) &&
-            peg.repeat(() => !peg.peek(peg.pos, peg$parseLineBreak() && peg.literal("'@")) && peg.oneOf(peg$class0)),
-        ),
-      ) &&
-      peg.done((value = peg.value)) &&
-      peg.capture(peg.pos, peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal("'@"))) &&
-      peg.done((close = peg.value)),
-  ) &&
-    peg.ok(close ? build.text("single", value) : build.unclosed("@'", "'@ at the start of a line"))) ||
-  (peg.act(
-    peg.pos,
-    peg.capture(peg.pos, peg.skip(/@"[ \t\xa0]*/y) && peg$parseLineBreak()) &&
-      peg.done((open = peg.value)) &&
-      peg.optional(
-        peg.pos,
-        !peg.peek(peg.pos, peg.literal('"@')) &&
-          peg.repeat(
-            () =>
-              !peg.peek(peg.pos, peg$parseLineBreak() && peg.literal('"@')) &&
-              ((peg.act(peg.pos, peg.skip(/[^`$\r\n]+|[\r\n]/y)) && peg.ok(build.text("inner"))) ||
-                peg$parseInnerPart()),
-          ),
-      ) &&
-      peg.done((parts = peg.value)) &&
-      peg.capture(peg.pos, peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal('"@'))) &&
-      peg.done((close = peg.value)),
-  ) &&
-    peg.ok(close ? build.quoted(open, parts ?? [], close) : build.unclosed('@"', '"@ at the start of a line')));
 
 var peg$parseInnerPart = () =>
   peg$parseExpansion() || peg$parseEscape() || (peg.act(peg.pos, peg.char(36)) && peg.ok(build.text("inner")));

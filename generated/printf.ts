@@ -9,27 +9,25 @@ var peg$class1 = /[abeEfnrtv\\]/;
 
 var peg$parseFormat = () =>
   peg.repeat(
-    () =>
+    (flags, width, precision, letter) =>
       peg.capture(peg.pos, peg.skip(/[^%\\]+/y)) ||
       (peg.act(peg.pos, peg.literal("%%")) && peg.ok("%")) ||
-      peg$parseConversion() ||
+      (peg.act(
+        peg.pos,
+        peg.char(37) &&
+          peg.capture(peg.pos, peg.skip(/[\-+ #0]*/y)) &&
+          peg.done((flags = peg.value)) &&
+          peg.capture(peg.pos, peg.skip(/\d*/y)) &&
+          peg.done((width = peg.value)) &&
+          peg.optional(peg.pos, peg.char(46) && peg.capture(peg.pos, peg.skip(/\d*/y))) &&
+          peg.done((precision = peg.value)) &&
+          peg.capture(peg.pos, peg.skip(/[^]?/y)) &&
+          peg.done((letter = peg.value)),
+      ) &&
+        peg.ok({ flags, width, precision, letter })) ||
       peg.attempt(peg.pos, peg.char(92) && (peg.capture(peg.pos, peg.oneOf(peg$class0)) || peg$parseOctal())) ||
       peg$parseEscape(),
   );
-
-var peg$parseConversion = (flags, width, precision, letter) =>
-  peg.act(
-    peg.pos,
-    peg.char(37) &&
-      peg.capture(peg.pos, peg.skip(/[\-+ #0]*/y)) &&
-      peg.done((flags = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/\d*/y)) &&
-      peg.done((width = peg.value)) &&
-      peg.optional(peg.pos, peg.char(46) && peg.capture(peg.pos, peg.skip(/\d*/y))) &&
-      peg.done((precision = peg.value)) &&
-      peg.capture(peg.pos, peg.skip(/[^]?/y)) &&
-      peg.done((letter = peg.value)),
-  ) && peg.ok({ flags, width, precision, letter });
 
 var peg$parseEcho = (pieces, rest) =>
   peg.act(

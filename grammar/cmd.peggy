@@ -126,7 +126,7 @@ DoubledQuotes
       / ("\\\\" / "`$") { return build.text("escape", text()[1], "foreign-quoting"); }
       / "`" { return build.text("inner"); }
     )* '"'
-    &{ return parts.some((part) => part.text[0] === '"'); } { return build.quoted('"', parts, '"'); }
+    &{ return parts.some((part) => /^("|`\$)/.test(part.text)); } { return build.quoted('"', parts, '"'); }
 
 // Swagger UI starts a body on a new line, which makes its first quote plain to cmd, and all of it unquoted.
 SwaggerBody

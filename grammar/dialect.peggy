@@ -18,9 +18,9 @@ Sign
 LineSign
   = [ \t\ufeff]* @(
       ("@echo off"i / "rem"i Blank / ":: " / "set"i Blank+ '"'? Name "=" / '"'? [a-zA-Z] ":\\" / [a-zA-Z%] [^ \t\r\n\\]* ("\\" !"curl" [^ \t\r\n\\]+)* "\\curl") { return "cmd"; }
-      / "curl.exe " [^%'$\r\n]* "%" [A-Z] [A-Z0-9_]|2..| "%" { return "cmd"; }
+      / "curl.exe " [^%'$\\\r\n]* ("%" [A-Z] [A-Z0-9_]* "%" !([0-9A-F] [0-9A-F]) / "\\" [a-zA-Z]) { return "cmd"; }
       / "export "? Name "=" { return "posix"; }
-      / ("&" Blank+ ['"$.a-zA-Z] / ".\\" [a-zA-Z] / "$" Name (":" Name)? Blank* "=" / "<#") { return "powershell"; }
+      / ("&" Blank+ ['"$.a-zA-Z] / ".\\" [a-zA-Z] / "$" Name (":" Name)? Blank* "=" / "<#" / ("foreach" / "for" / "try") Blank* ("($" / "{")) { return "powershell"; }
     )
 
 ContinuationSign
@@ -32,13 +32,14 @@ WordSign
   / ("--%" Blank / "@" ['"] Break &{ return (options.closesHereString ??= /[\r\n]['"]@/.test(input)); }) { return "powershell"; }
 
 QuotedSign
-  = '"' ([[{] [[{ ]* '""' '"'? [^"$\r\n]+ '""' '"'? " "? [:,\]] / [^"\\]+ AfterSeparator '""' [^"$\r\n]+ '""' [";>] / Query) { return "cmd"; }
+  = '"' ([[{] [[{ ]* '""' '"'? [^"$\r\n]+ '""' '"'? " "? [:,\]] / [^"\\]+ AfterSeparator '""' [^"$\\\r\n]+ '""' [";>] / Query / "Cookie: " [^"`]* "`$") { return "cmd"; }
   / '"' ([[{] [[{ ]* "\\"? '`"' ([^"`\r\n] / "`$")* '`"' / "http" [^"`?]* "?`$") { return "powershell"; }
   / '"' (([^"\\^$] / "\\" .)+ / !'^\\^"' !"^%^" !EnvironmentVariable [$^])* @(('^\\^"' / "^%^") { return "cmd"; } / EnvironmentVariable { return "powershell"; })
 
-// A URL whose first ampersand or bracket has a caret.
+// A URL whose first ampersand or bracket has a caret, or such a form at the end of an old Chrome's command.
 Query
   = "http" [^"^& \r\n]* ("^&" [a-zA-Z_] / "^\\" [[{])
+  / [^"^& \r\n]* "^&" [^"]* '" --compressed'
 
 // Moves on by one thing that holds no sign.
 Step

@@ -28,9 +28,9 @@ Step
 Name
   = "<" @$[^>]|1..64| ">"
 
-// {id}, and the start of {{var}} or of JSON, whose commas make no list. What is left of those is Stray.
+// {id}, and the start of {{var}} or of JSON or {label="value"}, whose commas make no list. What is left of those is Stray.
 Template
-  = Repairing template:$("{" [^{}[\],\\]* "}" / "{" &([ \t]* ('"' / "%22")))
+  = Repairing template:$("{" [^{}[\],\\]* "}" / "{" &([ \t]* ([a-zA-Z0-9_]+ [=!~]+)? ('"' / "%22")))
     { return { template }; }
 
 Stray

@@ -179,7 +179,7 @@ OtherCharacter
   = !(Repairing ("\r" / OddSpace)) [^<>\\] { return build.text("none"); }
 
 Escape
-  = !(Repairing "\\" (Blank+ LineBreak Blank* "-" / "\r" / &{ return build.followsQuote(); } Blank+ "-" [a-zA-Z-])) "\\" char:. { return build.text("escape", char === "\n" ? "" : char); }
+  = !(Repairing "\\" (Blank+ LineBreak Blank* "-" / "\r" / &{ return build.followsQuote(); } Blank+ ("--" [a-z0-9.-]+ / "-" [a-zA-Z]) Boundary))"\\" char:. { return build.text("escape", char === "\n" ? "" : char); }
 
 SingleQuoted
   = "'" value:$[^']* close:"'"? { return close ? build.text("single", value) : build.unclosed("'"); }
@@ -232,8 +232,9 @@ Parameter
 Index
   = parts:(![\]}] @OperandPart)* { return build.word(parts); }
 
+// In ${a////_}, the first slash after the operator is the pattern.
 Pattern
-  = parts:(![/}] @OperandPart)* { return build.word(parts); }
+  = parts:(!("}" / "/" !{ return input.endsWith("///", offset()) && input[offset() - 4] !== "/"; }) @OperandPart)* { return build.word(parts); }
 
 Operand
   = parts:(!"}" @OperandPart)* { return build.word(parts); }

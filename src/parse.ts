@@ -19,6 +19,20 @@ export interface ParseResult {
   readonly sources?: Source[][];
 }
 
+/** Such a placeholder looks like a variable of the environment, and generated code would seek it there. */
+function warnOfForgotten(requests: readonly Request[], reading: Reading): void {
+  if (reading.forgotten.length === 0) return;
+  const names = new Set(reading.forgotten);
+  for (const { placeholders, span } of requests)
+    for (const { kind, name } of placeholders)
+      if (kind === 'variable' && names.has(name))
+        reading.warn(
+          'unsettled-variable',
+          `the value that the text gives ${name} is known only when it runs, so it is a placeholder`,
+          span,
+        );
+}
+
 /** Reads shell text, or the arguments of one curl command, and tells what curl would send. */
 export function parse(input: string | readonly string[], options: ParseOptions = {}): ParseResult {
   const reading = new Reading(options);
@@ -30,10 +44,10 @@ export function parse(input: string | readonly string[], options: ParseOptions =
     try {
       reduceInvocation(invocation, version, reading, reduced);
     } catch (error) {
-      // In a document, `curl -v` or a heading "cURL" is no reason to refuse the commands around it.
+      // `curl -v`, a heading "cURL" or a copied blob: URL is no reason to refuse the commands around it.
       if (!(
         error instanceof DecurlError &&
-        error.code === 'no-url' &&
+        /^(no|browser)-url$/.test(error.code) &&
         reading.repair &&
         reduced.requests.length === made
       ))
@@ -60,6 +74,7 @@ export function parse(input: string | readonly string[], options: ParseOptions =
     throw error;
   }
   for (const { code, message, span } of mentions) reading.warn(code, `${message}, so it gives no request`, span);
+  warnOfForgotten(reduced.requests, reading);
   const warnings = reading.warnings.map((one) => ({ ...one, message: shown(one.message) }));
   const { requests, sources } = reduced;
   return sources ? { requests, warnings, shell, sources } : { requests, warnings, shell };

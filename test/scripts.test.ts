@@ -28,6 +28,9 @@ describe('words', () => {
     ],
     ['a=0; a1=x; curl $a{1,2} ${a}{1,2}', ['x', '01', '02']],
     ['export a={x,y}; curl $a', ['y']],
+    ['read -r -d "" a <<E\n {\n "a b"\n}\nE\nread -d , b <<< x,y; curl "$a" $b', ['{\n "a b"\n}', 'x']],
+    ['a=x/y/z; curl ${a////_} ${a///} ${a//y//} ${a/\\//} {1..x},y}', ['x_y_z', 'xyz', 'x///z', 'xy/z', '{1..x},y}']],
+    ['IFS=:; read a b <<< :::; curl "$a" "$b"', ['', '::']],
     ['curl a{}b,c} {}b,c} {a}{1,2},c} {a}{1,2}', ['a}b', 'ac', '{}b,c}', 'a}1', 'a}2', 'c', '{a}1', '{a}2']],
     ['a=a ax=y; b=${a:+"$a"x}; curl "${a:+"$a"x}" "${u:-$a"x-"}" ${a:+"$a"x} $b', ['y', 'y-', 'ax', 'ax']],
     ["curl $(printf '%+d %#x %#o %X %.0d|' 1 255 8 -1 0)", ['+1', '0xff', '010', 'FFFFFFFFFFFFFFFF', '|']],
@@ -117,4 +120,38 @@ describe('data', () => {
       });
     },
   );
+});
+
+describe('what a script leaves open is said', () => {
+  test.each([
+    ['h=(-k); [ -n "$T" ] && h+=(-H "A: $T"); curl "${h[@]}" U', ['unknown-arguments']],
+    ['h=(); if [ -f x ]; then h=(-k -s); fi; curl "${h[@]}" U', ['unknown-arguments']],
+    ['if [ -f x ]; then a=1; else a=2; fi; curl U -d $a', ['unsettled-variable']],
+    ['if [ -f x ]; then a=1; fi; curl U', []],
+    ['mapfile -t a < f; curl U -d "$a"', ['unsettled-variable']],
+    ['$i = 1; $i += 1; curl.exe U -d $i', ['unsettled-variable']],
+    ['$i = 1; $i++; curl.exe U -d $i', ['unsettled-variable']],
+    ['retry 3 curl U', ['assumed-call']],
+    ['0 * * * * curl -s U', ['assumed-call']],
+    ['- run: curl U', ['assumed-call']],
+    ['"${CURL_BIN:-curl}" U', ['assumed-call']],
+    ['"$CURL" U', ['assumed-call']],
+    ['CURL="curl -s"; $CURL U', []],
+    ["su -c 'curl https://b.test'; curl U", ['not-interpreted']],
+    ['echo curl https://b.test; apt install curl; curl U', []],
+    ['cd /tmp; curl U -d @f', ['not-interpreted']],
+    ['cd /tmp; curl U -d @/f', []],
+    ["curl 'blob:https://b.test/1' ;\ncurl U", ['browser-url']],
+  ])('%s', (text, codes) => {
+    const command = text.replace(/\bU\b/, 'https://a.test/');
+    expect([urlsOf(command), warningsOf(command)]).toEqual([['https://a.test/'], codes]);
+  });
+
+  test('an array keeps what it had before an uncertain branch', () => {
+    expect(requestOf('h=(-k); [ -f x ] && h+=(-s); curl "${h[@]}" a.test').tls).toEqual({ insecure: true });
+  });
+
+  test('strict mode assumes no call', () => {
+    expect(warningsOf('retry curl https://b.test; curl a.test', { strict: true })).toEqual(['not-interpreted']);
+  });
 });

@@ -35,6 +35,7 @@ test.each([
   ['-C 1 -d k b.test:', 2],
   ['-F f=@missing', 26],
   ['b.test:/', 3],
+  ['b.test:/ -T empty -T empty --url-query a', 3],
   ['b.test:/ --url-query a', 1],
   ['-F f=@missing -d k', 2],
   ["-F 'f=x;encoder=rot' -T empty", 2],

@@ -9,6 +9,9 @@ export const plainValue: Text = several(either(...'ab1 :,./-*Aé\t\n'), 0, 6);
 
 export const pattern: Text = several(oneOf('a b * ? . / : 1 [ab] [!a] [a-c] [[:digit:]] \\* "*" \'a\' "$b"'), 1, 3);
 
+/** dash matches bytes, so it gets no pattern that takes any one character. */
+const asciiPattern: Text = pattern.filter((source) => !/[?!]/.test(source));
+
 export function arithmetic(dialect: Dialect, depth = 2): Text {
   const atom = either(integer(0, 12), oneOf('n $n ${n} m 0x1F'), ...onlyIf(dialect !== 'zsh', '010'));
   if (depth === 0) return atom;
@@ -75,9 +78,11 @@ export function expansion(dialect: Dialect, depth: number): Text {
   return either(
     text`$${variable}`,
     text`\${${variable}}`,
-    oneOf('$1 ${2} ${#} $@ $* ${n}'),
+    oneOf('$1 ${2} ${#} $* ${n}'),
+    // dash has its own rules for the empty items of $@.
+    ...onlyIf(dialect !== 'dash', '$@'),
     text`\${${variable}${oneOf(':- - :+ + := =')}${operand}}`,
-    text`\${${variable}${oneOf('# ## % %%')}${pattern}}`,
+    text`\${${variable}${oneOf('# ## % %%')}${dialect === 'dash' ? asciiPattern : pattern}}`,
     text`$((${arithmetic(dialect)}))`,
     text`$(${printer(dialect, inner)})`,
     text`\`printf %s ${either(oneOf('x "$b" \'y\''), ...onlyIf(dialect !== 'zsh', oneOf('$a \\$a')))}\``,

@@ -38,13 +38,23 @@ class Emitter {
   private locals = new Set<string>();
   /** How many of its unnamed variables hold the results of sequences that are still open. */
   private held = 0;
+  /** The labels of those sequences. */
+  private labels: readonly string[] = [];
 
   constructor(grammar: ast.Grammar) {
     this.rules = new Map(grammar.rules.map((rule) => [rule.name, rule.expression]));
     this.sources = new Map(
       grammar.rules.map((rule) => [
         rule.name,
-        JSON.stringify(rule.expression, ['type', 'name', 'expression', 'elements', 'alternatives', 'delimiter']),
+        JSON.stringify(rule.expression, [
+          'type',
+          'name',
+          'label',
+          'expression',
+          'elements',
+          'alternatives',
+          'delimiter',
+        ]),
       ]),
     );
   }
@@ -76,11 +86,11 @@ class Emitter {
     ].join('\n\n');
   }
 
-  /** A rule with one caller and no variables is written in that caller's place. */
+  /** A rule with one caller is written in that caller's place, unless it would overwrite a label that is in use there. */
   private isInlined(name: string): boolean {
     const own = this.sources.get(name) ?? '';
     const callers = [...this.sources.values()].join().split(`"rule_ref","name":"${name}"`).length - 1;
-    return callers === 1 && !own.includes('"labeled"') && !this.called.has(name);
+    return callers === 1 && !this.called.has(name) && !this.labels.some((label) => own.includes(`"label":"${label}"`));
   }
 
   private call(name: string, isUsed: boolean): string {
@@ -248,7 +258,8 @@ class Emitter {
 
   /** With `into`, the result goes to that variable. */
   private sequence(elements: readonly Expression[], isUsed: boolean, into?: string): string {
-    const { held } = this;
+    const { held, labels } = this;
+    this.labels = [...labels, ...elements.flatMap((one) => (one.type === 'labeled' && one.label) || [])];
     const picked = elements.filter((element) => element.type === 'labeled' && element.pick);
     const wanted = !isUsed ? [] : picked.length > 0 ? picked : elements;
     const results: string[] = [];
@@ -280,7 +291,7 @@ class Emitter {
     const result = picked.length === 1 ? results[0] : `[${results.join(', ')}]`;
     if (into) steps.push(`peg.done(${into} = ${result})`);
     else if (isUsed && result !== 'peg.value') steps.push(`peg.ok(${result})`);
-    this.held = held;
+    [this.held, this.labels] = [held, labels];
     return `(${steps.filter((code) => code !== 'true').join(' && ') || 'true'})`;
   }
 

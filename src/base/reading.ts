@@ -48,4 +48,6 @@ export class SyntaxReading<Options extends SyntaxOptions = SyntaxOptions> {
 
 export class Reading extends SyntaxReading<ParseOptions> {
   readonly unknowns = new Unknowns();
+  /** The variables to which the text gives a value that cannot be told. */
+  readonly forgotten: string[] = [];
 }

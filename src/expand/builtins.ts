@@ -48,17 +48,19 @@ function cat({ args, machine, stdin }: Call): Outcome {
 function read({ args, machine, stdin, span, separators }: Call): Outcome {
   const { scope, files } = machine;
   const names = args.filter((arg, index) => /^\w+$/.test(arg) && !/^-\w*[ptdnN]$/.test(args[index - 1] ?? ''));
+  const flags = args.filter((arg) => arg.startsWith('-')).join('');
+  const delimiter = flags.includes('d') ? (args[args.findIndex((arg) => /^-r?d$/.test(arg)) + 1]?.[0] ?? '\0') : '\n';
   const content = stdin === machine.stdin ? undefined : stdin.content;
   const found = typeof content === 'string' ? files.resolve(content, 'setting', span) : content;
   const text = found === undefined || isReference(found) ? undefined : asText(found);
-  if (text === undefined || hasMarks(text) || args.some((arg) => /^-(?!r$)/.test(arg))) {
+  if (text === undefined || hasMarks(text) || !/^(-r)*(-r?d)?(-r)*$/.test(flags)) {
     for (const name of names) scope.forget(name);
     return decides(undefined);
   }
-  const end = text.indexOf('\n');
+  const end = text.indexOf(delimiter);
   stdin.content = end < 0 ? '' : text.slice(end + 1);
   let line = (end < 0 ? text : text.slice(0, end)).replaceAll('\0', '');
-  if (!args.includes('-r')) line = line.replace(/\\(.?)/g, '$1');
+  if (!flags.includes('r')) line = line.replace(/\\\n|\\(.?)/g, '$1');
   const fields = new Fields();
   fields.addSplit(line, separators);
   const values = fields.finish();
@@ -68,7 +70,7 @@ function read({ args, machine, stdin, span, separators }: Call): Outcome {
     at = line.indexOf(value, at);
     const isRest = index === names.length - 1 && values.length > names.length;
     scope.set(name, [isRest ? line.slice(at).trimEnd() : value]);
-    at += value.length;
+    at += value.length + 1;
   });
   return decides(end >= 0);
 }
@@ -100,6 +102,16 @@ function source({ machine, span }: Call): Outcome {
   return { status: 'assumed', output: '' };
 }
 
+function mapfile({ args, machine }: Call): Outcome {
+  machine.scope.forget(args.findLast((arg) => /^[a-z_]\w*$/i.test(arg)) ?? 'MAPFILE');
+  return { status: 'assumed', output: '' };
+}
+
+function cd({ machine, span }: Call): Outcome {
+  machine.files.movedBy = span;
+  return { status: 'assumed', output: undefined };
+}
+
 export const BUILTINS: Readonly<Record<string, (call: Call) => Outcome>> = {
   ':': () => QUIET,
   true: () => QUIET,
@@ -113,6 +125,10 @@ export const BUILTINS: Readonly<Record<string, (call: Call) => Outcome>> = {
   seq,
   source,
   '.': source,
+  mapfile,
+  readarray: mapfile,
+  cd,
+  pushd: cd,
   let: ({ args, machine, span }) => {
     const value = args.map((arg) => calculate(arg, machine.scope, span)).at(-1);
     return decides(value === undefined ? value : value !== 0n);

@@ -48,6 +48,9 @@ export class Files {
   /** Null for a file whose new content is not known. */
   private own?: Map<string, string | null>;
 
+  /** The last `cd`, which is not followed. */
+  movedBy?: Span;
+
   constructor(private readonly reading: Reading) {}
 
   write(path: string, content: string | null): void {
@@ -63,6 +66,8 @@ export class Files {
     const { readFile, keepBodyFiles } = this.reading.options;
     const written = path === '/dev/null' ? '' : this.own?.get(normal(path));
     if (typeof written === 'string') return this.resolve(written, purpose);
+    if (this.movedBy && !/^[/~]/.test(path) && !hasMarks(path))
+      this.reading.warn('not-interpreted', `the change of folder is not applied to ${cite(path)}`, this.movedBy);
     const isUnread = written === null || !readFile || hasMarks(path) || (keepBodyFiles && purpose === 'body');
     return isUnread ? { path } : (readFile(path) ?? undefined);
   }

@@ -105,6 +105,25 @@ export class Machine {
     return this.commands.size > 0;
   }
 
+  /** In `"{"a":1}"` and `{"a":1}`, every shell takes the quotes of the JSON for its own. */
+  private warnOfLostQuotes(words: readonly Argument[]): void {
+    const { text } = this;
+    for (const word of this.pinned ? [] : words) {
+      const at = word.start + Number(text[word.start] === '"');
+      if (
+        (text[at] === '{' || text[at] === '[') &&
+        /^[[{ ]+"[\w-]+" ?:/.test(text.slice(at, at + 80)) &&
+        !word.value.includes('"')
+      )
+        this.reading.warn(
+          'lost-quotes',
+          'the shell takes the quotes out of this JSON',
+          word,
+          'Put it in single quotes, or in cmd write each quote as \\".',
+        );
+    }
+  }
+
   /** Hands the command on if it runs curl, and tells whether it does. */
   callCurl(
     words: readonly Argument[],
@@ -124,6 +143,7 @@ export class Machine {
         );
       return false;
     }
+    this.warnOfLostQuotes(words);
     // env and sudo take assignments among their own words.
     const assigned = (name: string): string | undefined =>
       words.findLast(({ value }, index) => index < at && value.startsWith(`${name}=`))?.value.slice(name.length + 1);

@@ -22,6 +22,8 @@ export function expandParameter(node: Variable | Parameter, words: Words): Expan
   const all = [node.name, index].find((name) => name === '@' || name === '*');
   let found = lookUp(node.name, words, all !== undefined, node.kind === 'parameter' ? node.index : undefined);
   if (node.kind === 'parameter') {
+    if (node.name === '' && words.machine.reading.repair && print(node).startsWith('${{'))
+      return asTemplate(node, words);
     if (node.name === '' || (node.operator === '' && node.operand.parts.length > 0))
       refuse(node, words, 'is no valid expansion');
     if (node.prefix === '!') found = indirect(found, words, all !== undefined);
@@ -33,6 +35,25 @@ export function expandParameter(node: Variable | Parameter, words: Words): Expan
   }
   const values = found === UNKNOWN ? [words.machine.unsettled('expression', node, 'posix')] : (found ?? []);
   return { values, isSpread: all === '@' };
+}
+
+/** The `${{ name }}` of a CI file, of which the node holds all but the last brace. */
+function asTemplate(node: Parameter, { machine }: Words): Expansion {
+  const { start, end } = node;
+  const text = print(node);
+  machine.reading.warn(
+    'template-expression',
+    'kept a ${{ }} template as text: replace it with its value',
+    machine.place(node),
+  );
+  return {
+    word: {
+      kind: 'word',
+      parts: [{ kind: 'text', quoting: 'single', text, value: text, repair: undefined, start, end }],
+      start,
+      end,
+    },
+  };
 }
 
 function refuse(node: Parameter, { machine }: Words, why: string): never {

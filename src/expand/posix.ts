@@ -14,6 +14,7 @@ import { POSITIONAL } from './parameters.js';
 import { readAsProducerMeant, warnOfQuotedData } from './producers.js';
 import { withRedirects, write, type Streams } from './streams.js';
 import { Words } from './words.js';
+import { wrappedCurl } from './wrapped.js';
 
 export class PosixInterpreter {
   readonly words: Words;
@@ -167,6 +168,8 @@ export class PosixInterpreter {
       return name !== 'return' || (args[0] === undefined ? 'assumed' : args[0] === '0');
     }
     const builtin = name.replace(/^(\/usr)?\/bin\//, '');
+    const wrapped = !Object.hasOwn(BUILTINS, builtin) && wrappedCurl(words, machine);
+    if (wrapped) return this.program(command, wrapped, streams);
     const { status, output } = Object.hasOwn(BUILTINS, builtin)
       ? (BUILTINS[builtin] as (typeof BUILTINS)[string])({
           args,

@@ -47,6 +47,9 @@ export class PowerShellInterpreter {
     const { items } = command;
     const [first] = items;
     if (first?.kind === 'assignment') return this.assign(first);
+    const [, changed] =
+      /^\$(\w+)\s*(\+\+|--|[-*/%]=)/.exec(machine.text.slice(command.start, command.start + 80)) ?? [];
+    if (changed) machine.scope.forget(keyOf(changed), changed);
     if (first?.kind === 'word' && !isBare(first)) return this.expression(command);
     const words: Argument[] = [];
     let isJoined = false;
@@ -71,7 +74,8 @@ export class PowerShellInterpreter {
     const { scope } = this.machine;
     const values = this.run(value as ast.List);
     const before = appends ? scope.own(keyOf(name)) : [];
-    if (!values || !before) scope.forget(keyOf(name), bareName(name));
+    // The tree does not tell a number, which is added, from its digits, which are joined.
+    if (!values || !before || /^\d+$/.test(before[0] ?? '')) scope.forget(keyOf(name), bareName(name));
     else scope.set(keyOf(name), this.add(before, values, value));
     return [];
   }

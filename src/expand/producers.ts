@@ -34,6 +34,13 @@ function fromMitmproxy(
   return (value, index) => (index === words.length - 1 ? meant : value);
 }
 
+/** Postman's double quotes escape a `!`, whose backslash bash keeps. */
+function fromPostman(source: string): ((value: string) => string) | undefined {
+  const isPostman =
+    /^curl (--silent )?--location (--\S+ |[A-Z]+ )*"http[^\n]* \\\n--/.test(source) && !/\n--\S+ [^"]/.test(source);
+  return isPostman ? (value) => value.replaceAll('\\!', '!') : undefined;
+}
+
 export function readAsProducerMeant(
   command: SimpleCommand,
   words: readonly Argument[],
@@ -42,7 +49,8 @@ export function readAsProducerMeant(
   if (machine.pinned) return words;
   const source = machine.text.slice(command.start, command.end);
   const mend =
-    (source.includes('^') || source.includes('\\x')) && (fromFirefox(source, words) ?? fromMitmproxy(source, words));
+    ['^', '\\x', '\\!'].some((sign) => source.includes(sign)) &&
+    (fromFirefox(source, words) ?? fromMitmproxy(source, words) ?? fromPostman(source));
   if (!mend) return words;
   return words.map((word, index) => {
     const value = mend(word.value, index);
@@ -60,6 +68,13 @@ export function warnOfQuotedData(words: readonly Argument[], { reading, text }: 
         'each further line of this word starts with "> ", which is kept as data',
         word,
         "If those are a terminal's prompts, remove them.",
+      );
+    if (text[word.start] !== "'" && word.value.includes('%') && /%[A-Z][A-Z\d_]{2,60}%(?![\dA-F]{2})/.test(word.value))
+      reading.warn(
+        'cmd-variable',
+        'a POSIX shell passes %NAME% on as it is',
+        word,
+        'If the command was written for cmd.exe, use --shell cmd.',
       );
     const first = word.value.indexOf('"');
     if (first < 1 || word.value[first - 1] !== '\\' || text[word.start] !== "'" || /(?<!\\)"/.test(word.value))

@@ -60,6 +60,7 @@ export class Scope {
 
   /** For a variable that gets a value which the text does not tell. */
   forget(name: string, shownAs = name): void {
+    this.reading.forgotten.push(shownAs);
     this.set(name, [this.reading.unknowns.mark(variable(shownAs))]);
   }
 
@@ -99,14 +100,32 @@ export class Scope {
 
   /** Runs branches of which any or none may be taken. What one of them changes is unknown afterwards. */
   uncertain(branches: readonly (() => unknown)[]): void {
-    const changed = new Set<string>();
+    const changed = new Map<string, Value[]>();
     for (const branch of branches) {
       this.isolated(() => {
         branch();
-        for (const [name, before] of this.journals.at(-1) ?? [])
-          if (before?.join('\0') !== this.values.get(name)?.join('\0')) changed.add(name);
+        for (const [name, before] of this.journals.at(-1) ?? []) {
+          const after = this.values.get(name) ?? null;
+          if (before?.join('\0') !== after?.join('\0'))
+            (changed.get(name) ?? changed.set(name, []).get(name))?.push(after);
+        }
       });
     }
-    for (const name of changed) this.forget(name, name.replace(/^.*:/, ''));
+    for (const [name, outcomes] of changed) {
+      const before = this.values.get(name);
+      if (name.includes(':') || [before, ...outcomes].every((value) => !value || value.length === 1))
+        this.forget(name, name.replace(/^.*:/, ''));
+      else this.set(name, this.openArray(name, before ?? [], outcomes));
+    }
+  }
+
+  /** The items that an array keeps in every outcome, and an unknown for any further ones. */
+  private openArray(name: string, before: readonly string[], outcomes: readonly Value[]): string[] {
+    const text = name === '@' ? '$@' : `\${${name}[@]}`;
+    const isKept = outcomes.every((after) => before.every((item, index) => after?.[index] === item));
+    return [
+      ...(isKept ? before : []),
+      this.reading.unknowns.mark({ kind: 'expression', name: text, text, shell: 'posix' }),
+    ];
   }
 }

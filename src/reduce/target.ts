@@ -50,6 +50,8 @@ export function resolveUrl(
   curl: Command,
 ): Url {
   const { options } = group;
+  // A URL that gets an upload is checked as a whole before that.
+  if (upload !== undefined && query !== undefined) read(text, group, span, curl, false);
   let url = read(text, group, span, curl, query !== undefined);
   const { scheme, login } = url;
   if (

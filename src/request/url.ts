@@ -51,6 +51,11 @@ export function parseUrl(
   text: string,
   { defaultScheme, keepsDots, allowsTemplates, stopsAtScheme }: UrlRules = {},
 ): Url {
+  if (/^(blob:http|data:\w+\/)/.test(text))
+    throw new DecurlError('browser-url', `the URL ${cite(text)} exists only inside a browser`, {
+      exitCode: 3,
+      hint: 'Copy the request that fetched its content.',
+    });
   if (/[\0- \x7f]/.test(text)) malformed(text, 'holds a space or a control character', 'Write a space as %20.');
   const parts = parse(text);
   const { login, query, fragment } = parts;

@@ -75,6 +75,8 @@ class CommandWriter {
         request,
       );
     if (kind === 'file' && shell === 'posix') return `$(cat ${this.word(unknown.name.replace(/^-(?=.)/, './-'))})`;
+    if (unknown.shell === shell && kind === 'command' && /\bcurl\b/.test(text))
+      conversion.warn('placeholder', `${text} sends its own request again, at each place where it stands`, request);
     if (unknown.shell === shell && shell !== 'cmd')
       return shell === 'posix' && /\n/.test(text) && kind === 'command' ? `$(${unknown.name}\n)` : text;
     const name = environmentName(unknown, request, conversion);
