@@ -180,7 +180,7 @@ var peg$parseWord = (parts, value) =>
         peg.pos,
         !options.cmdQuoted &&
           (peg$parseCaretWrapped() ||
-            (peg.act(peg.pos, peg.char(39) && peg.skipAll(/(?:[^']|'\\''){1,4096}/y) && peg.char(39)) &&
+            (peg.act(peg.pos, peg.char(39) && peg.done(peg.skipAll(/(?:[^']|'\\''){1,4096}/y)) && peg.char(39)) &&
               peg.ok(build.postmanText())) ||
             (peg.act(
               peg.pos,
@@ -205,9 +205,9 @@ var peg$parseWord = (parts, value) =>
                   peg.pos,
                   build.isFromPostman(options) &&
                     peg.char(34) &&
-                    peg.skipAll(/(?:[^"\\\r\n]|\\[^$`!\r\n]){1,4096}/y) &&
+                    peg.done(peg.skipAll(/(?:[^"\\\r\n]|\\[^$`!\r\n]){1,4096}/y)) &&
                     peg.skip(/[\\\r\n](?=[^"])/y) &&
-                    peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) &&
+                    peg.done(peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y)) &&
                     peg.char(34),
                 ) &&
                   peg.ok(build.postmanText())) ||
@@ -216,13 +216,13 @@ var peg$parseWord = (parts, value) =>
                   peg.peek(
                     peg.pos,
                     peg.skip(/"[[{]/y) &&
-                      peg.skipAll(/(?:[^"\\]|\\[^"]){1,4096}/y) &&
+                      peg.done(peg.skipAll(/(?:[^"\\]|\\[^"]){1,4096}/y)) &&
                       peg.literal('\\"') &&
-                      peg.skipAll(/(?:[^"\\&|<>\r\n]|\\[^]){1,4096}/y) &&
+                      peg.done(peg.skipAll(/(?:[^"\\&|<>\r\n]|\\[^]){1,4096}/y)) &&
                       peg.oneOf(peg$class6),
                   ) &&
                     peg.char(34) &&
-                    peg.skipAll(/(?:[^"\\^%]|\\[^]){1,4096}/y) &&
+                    peg.done(peg.skipAll(/(?:[^"\\^%]|\\[^]|%(?![a-zA-Z_])){1,4096}/y)) &&
                     peg.char(34),
                 ) &&
                   peg.ok(build.postmanText()))))) &&
@@ -443,8 +443,7 @@ var peg$parseCaretGap = () =>
   (peg.attempt(
     peg.pos,
     peg$parseLineBreak() &&
-      (peg.attempt(peg.pos, peg$parseRepairing() && peg.literal("More? ")) ||
-        peg.skip(/(?=(?:[ \t]|[\xa0\u200b]|(?![^])))/y)),
+      (peg.attempt(peg.pos, peg$parseRepairing() && peg.literal("More? ")) || peg.skip(/(?=[ \t]|[\xa0\u200b]|$)/y)),
   ) ||
     !peg.sees(peg$class2));
 

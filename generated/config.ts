@@ -20,7 +20,7 @@ var peg$parseConfig = (lines, last) =>
   ) && peg.ok(build.numbered([...lines, last]));
 
 var peg$parseLine = (indent, name, peg$0, value, rest) =>
-  (peg.act(peg.pos, peg.skip(/[ \t]*/y) && peg.skip(/#[^\n]*|(?=\n)|(?![^])/y)) && peg.ok(null)) ||
+  (peg.act(peg.pos, peg.skip(/[ \t]*/y) && peg.skip(/#[^\n]*|(?=\n)|$/y)) && peg.ok(null)) ||
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&

@@ -7,7 +7,8 @@ import { input, options } from "../src/base/peg.js";
 var peg$class0 = /[ \t]/;
 var peg$class1 = /[\r\n]/;
 var peg$class2 = /[^]/;
-var peg$class3 = /[:,\]]/;
+var peg$class3 = /[a-zA-Z]/;
+var peg$class4 = /[:,\]]/;
 
 var peg$parseDialect = (sign) =>
   peg.act(
@@ -18,7 +19,7 @@ var peg$parseDialect = (sign) =>
           () =>
             !peg.peek(peg.pos, peg$parseSign()) &&
             (peg.skip(/[^ \t\r\n'"\\`$<]+|'[^']*'?/y) ||
-              (peg.char(34) && peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) && peg.skip(/"?/y)) ||
+              (peg.char(34) && peg.done(peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y)) && peg.skip(/"?/y)) ||
               peg.skip(/`[^`]*`/y) ||
               peg.attempt(
                 peg.pos,
@@ -29,9 +30,9 @@ var peg$parseDialect = (sign) =>
         peg.optional(peg.pos, peg$parseSign()))) &&
       peg.done((sign = peg.value)) &&
       peg.skipTo(),
-  ) && peg.ok(sign);
+  ) && peg.ok(sign ?? (options.hasWindowsPath ? "cmd" : null));
 
-var peg$parseSign = () =>
+var peg$parseSign = (peg$0, peg$1) =>
   (peg.act(peg.pos, peg.skip(/\\[ \t]*[\r\n]|\$'|<</y)) && peg.ok("posix")) ||
   peg.attempt(
     peg.pos,
@@ -64,21 +65,28 @@ var peg$parseSign = () =>
           peg.ok("powershell"))),
   ) ||
   (peg.act(peg.pos, peg.skip(/\^[\r\n]+"|%"[\dA-F][\dA-F]/y)) && peg.ok("cmd")) ||
-  (peg.act(peg.pos, peg.skip(/\\[a-zA-Z]/y) && /[ @<][A-Z]:\\.$/.test(input.slice(peg.pos - 5, peg.pos))) &&
-    peg.ok("cmd")) ||
+  peg.attempt(
+    peg.pos,
+    peg.capture(peg.pos, peg.char(92)) &&
+      peg.done((peg$0 = peg.value)) &&
+      peg.capture(peg.pos, peg.oneOf(peg$class3)) &&
+      peg.done((peg$1 = peg.value)) &&
+      ((options.hasWindowsPath ||=
+        /[ @<][A-Z]:\\.$/.test(input.slice(peg.pos - 5, peg.pos)) || input.startsWith("curl.exe", options.from)),
+      false) &&
+      peg.ok([peg$0, peg$1, undefined]),
+  ) ||
   (peg.act(peg.pos, peg.skip(/\$\{?[eE]nv:[a-zA-Z_]/y)) && peg.ok("powershell")) ||
   (peg.peek(peg.pos, peg.char(34)) &&
     ((peg.act(
       peg.pos,
       peg.char(34) &&
-        (peg.attempt(peg.pos, peg.skip(/[[{][[{ ]*"""?[^"$\r\n]+"""? ?/y) && peg.oneOf(peg$class3)) ||
+        (peg.attempt(peg.pos, peg.skip(/[[{][[{ ]*"""?[^"$\r\n]+"""? ?/y) && peg.oneOf(peg$class4)) ||
           peg.attempt(
             peg.pos,
             peg.skip(/[^"\\]+/y) && /[=/ ]/.test(input[peg.pos - 1]) && peg.skip(/""[^"$\\\r\n]+""[";>]/y),
           ) ||
-          peg.skip(
-            /(?:http[^"^& \r\n]*(?:\^&[a-zA-Z_]|\^\\[[{])|[^"^& \r\n]*\^&[^"]*" --compressed)|Cookie: [^"`]*`\$/y,
-          )),
+          peg.skip(/http[^"^& \r\n]*(?:\^&[a-zA-Z_]|\^\\[[{])|[^"^& \r\n]*\^&[^"]*" --compressed|Cookie: [^"`]*`\$/y)),
     ) &&
       peg.ok("cmd")) ||
       (peg.act(
@@ -86,9 +94,9 @@ var peg$parseSign = () =>
         peg.char(34) &&
           (peg.attempt(
             peg.pos,
-            peg.skip(/[[{][[{ ]*\\?/y) &&
+            (peg.skip(/[[{][[{ ]*\\?/y) || (peg.skip(/[a-zA-Z_]\w*/y) && peg.char(61))) &&
               peg.literal('`"') &&
-              peg.skipAll(/(?:[^"`\r\n]|`\$){1,4096}/y) &&
+              peg.done(peg.skipAll(/(?:[^"`\r\n]|`\$){1,4096}/y)) &&
               peg.literal('`"'),
           ) ||
             peg.skip(/http[^"`?]*\?`\$/y)),
@@ -97,7 +105,7 @@ var peg$parseSign = () =>
       (peg.char(34) &&
         peg.repeat(
           () =>
-            peg.advanced(peg.pos, peg.skipAll(/(?:[^"\\^$]|\\[^]){1,4096}/y)) ||
+            peg.skipAll(/(?:[^"\\^$]|\\[^]){1,4096}/y) ||
             peg.skip(/(?!\^\\\^")(?!\^%\^)(?!\$\{?[eE]nv:[a-zA-Z_])[$^]/y),
         ) &&
         ((peg.act(peg.pos, peg.skip(/\^\\\^"|\^%\^/y)) && peg.ok("cmd")) ||
@@ -113,12 +121,11 @@ var peg$parseLineSign = () =>
       peg.attempt(peg.pos, peg.anyCase("set") && peg.skip(/[ \t]+"?/y) && peg.skip(/[a-zA-Z_]\w*/y) && peg.char(61)) ||
       peg.skip(/"?[a-zA-Z]:\\/y) ||
       (peg.skip(/[a-zA-Z%][^ \t\r\n\\]*/y) &&
-        peg.skipAll(/(?:\\(?!curl)[^ \t\r\n\\]+){1,4096}/y) &&
+        peg.done(peg.skipAll(/(?:\\(?!curl)[^ \t\r\n\\]+){1,4096}/y)) &&
         peg.literal("\\curl")),
   ) &&
     peg.ok("cmd")) ||
-    (peg.act(peg.pos, peg.skip(/curl\.exe [^%'$\\\r\n]*(?:%[A-Z][A-Z\d_]*%(?![\dA-F][\dA-F])|\\[a-zA-Z])/y)) &&
-      peg.ok("cmd")) ||
+    (peg.act(peg.pos, peg.skip(/curl\.exe [^%'$\r\n]*%[A-Z][A-Z\d_]*%(?![\dA-F][\dA-F])/y)) && peg.ok("cmd")) ||
     (peg.act(peg.pos, peg.skip(/(?:export )?/y) && peg.skip(/[a-zA-Z_]\w*/y) && peg.char(61)) && peg.ok("posix")) ||
     (peg.act(
       peg.pos,

@@ -14,7 +14,7 @@ var peg$parseField = (name, field, source, head, tail, kind, rest) =>
       peg.char(61) &&
       ((peg.act(peg.pos, peg.peek(peg.pos, peg.char(40)) && peg$parseSource() && peg.done((source = peg.value))) &&
         peg.ok({ kind: "open", sources: [source] })) ||
-        (peg.act(peg.pos, peg.skip(/\)(?![^])/y) && name === "") && peg.ok({ kind: "close", sources: [] })) ||
+        (peg.act(peg.pos, peg.skip(/\)$/y) && name === "") && peg.ok({ kind: "close", sources: [] })) ||
         (peg.act(
           peg.pos,
           peg.char(64) &&
@@ -85,7 +85,7 @@ var peg$parseWord = (value, after) =>
   ((peg.act(
     peg.pos,
     peg.char(34) &&
-      peg.capture(peg.pos, peg.skipAll(/(?:\\["\\]|[^"]){1,4096}/y)) &&
+      peg.capture(peg.pos, peg.done(peg.skipAll(/(?:\\["\\]|[^"]){1,4096}/y))) &&
       peg.done((value = peg.value)) &&
       peg.char(34) &&
       peg$parseBare() &&

@@ -62,7 +62,7 @@ var peg$parseString = () =>
   peg.act(
     peg.pos,
     peg.char(34) &&
-      peg.skipAll(/(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F][\da-fA-F][\da-fA-F][\da-fA-F]){1,4096}/y) &&
+      peg.done(peg.skipAll(/(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F][\da-fA-F][\da-fA-F][\da-fA-F]){1,4096}/y)) &&
       peg.char(34),
   ) && peg.ok({ kind: "string", source: peg.text() });
 

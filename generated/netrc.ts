@@ -32,7 +32,7 @@ var peg$parseNetrc = (entries) =>
             peg.pos,
             peg.anyCase("macdef") &&
               peg.sees(peg$class0) &&
-              peg.skipAll(/(?:[^\n]|\n(?!\n)){1,4096}/y) &&
+              peg.done(peg.skipAll(/(?:[^\n]|\n(?!\n)){1,4096}/y)) &&
               peg$parse_() &&
               peg.repeat(peg$parseField),
           ) &&
@@ -85,7 +85,7 @@ var peg$parseEnd = () => !peg.sees(peg$class1) && peg$parse_();
 
 var peg$parse_ = () =>
   peg.optional(peg.pos, peg.pos === 0 && peg.skip(/[ \t]*#[^\n]*/y)) &&
-  peg.skipAll(/(?:\n[ \t]*#[^\n]*|[ \t\r\n]){1,4096}/y);
+  peg.done(peg.skipAll(/(?:\n[ \t]*#[^\n]*|[ \t\r\n]){1,4096}/y));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseNetrc, input, options);
 

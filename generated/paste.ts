@@ -47,13 +47,13 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
                 peg.done((mark = peg.value)) &&
                 mark.startsWith(open) &&
                 peg.skip(/[ \t]*/y) &&
-                peg.skip(/(?:\r\n|[\r\n])|(?![^])/y),
+                peg.skip(/\r\n|[\r\n]|$/y),
             ) &&
-            peg.skip(/[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n])/y),
+            peg.skip(/[^\r\n]+(?:\r\n|[\r\n])?|\r\n|[\r\n]/y),
         ) &&
         peg$parseHere() &&
         peg.done((end = peg.value)) &&
-        peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n]))?/y),
+        peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|\r\n|[\r\n])?/y),
     ) &&
       peg.ok(build.code(start, end, peg.pos, language, indent.length, isCall))) ||
       (peg.act(
@@ -90,7 +90,7 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
           peg.done((start = peg.value)) &&
           peg$parseLooks() &&
           peg.done((looks = peg.value)) &&
-          peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n]))?/y),
+          peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|\r\n|[\r\n])?/y),
       ) &&
         peg.ok(build.line(start, peg.pos, looks ?? "other", indent.length, shell))) ||
       (peg.act(
@@ -111,7 +111,7 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
           peg$parseLooks() &&
           peg.done((looks = peg.value)) &&
           looks &&
-          peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|(?:\r\n|[\r\n]))?/y),
+          peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|\r\n|[\r\n])?/y),
       ) &&
         peg.ok(build.line(start, peg.pos, looks, indent.length, rootPrompt ? "posix" : null))) ||
       (peg.act(
@@ -162,7 +162,7 @@ var peg$parseLooks = () =>
       peg.attempt(
         peg.pos,
         peg.skip(/(?:if|for|while|until)[ \t]/y) &&
-          peg.skipAll(/(?:(?!;[ \t]*(?:then|do))[^\r\n]){1,4096}/y) &&
+          peg.done(peg.skipAll(/(?:(?!;[ \t]*(?:then|do))[^\r\n]){1,4096}/y)) &&
           peg.char(59),
       ) ||
         (peg.skip(/[a-zA-Z_]\w*[ \t]*/y) && peg.skip(/\(\)[ \t]*\{/y)),

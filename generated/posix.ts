@@ -203,10 +203,7 @@ var peg$parseWords = (start) =>
             peg.capture(
               peg.pos,
               peg.skip(/--[a-z\d.-]+/y) ||
-                peg.attempt(
-                  peg.pos,
-                  peg.skip(/[\u2013\u2014-][a-zA-Z]+/y) && peg.skip(/(?=(?:[ \t\r\n'"]|(?![^])))/y),
-                ) ||
+                peg.attempt(peg.pos, peg.skip(/[\u2013\u2014-][a-zA-Z]+/y) && peg.skip(/(?=[ \t\r\n'"]|$)/y)) ||
                 peg.skip(/['"]?https?:\/\/|['"]/y),
             ) &&
               peg.done((next = peg.value)) &&
@@ -309,7 +306,7 @@ var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, pe
     peg.ok(build.branch("if", items))) ||
   (peg.act(
     peg.pos,
-    peg.skip(/(?=(?:while|until))/y) &&
+    peg.skip(/(?=while|until)/y) &&
       peg$parseKeyword() &&
       peg.done((peg$0 = peg.value)) &&
       peg$parseBody() &&
@@ -320,7 +317,7 @@ var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, pe
     peg.ok(build.branch("while", items))) ||
   (peg.act(
     peg.pos,
-    peg.skip(/(?=(?:for|select))/y) &&
+    peg.skip(/(?=for|select)/y) &&
       peg$parseKeyword() &&
       peg.done((peg$0 = peg.value)) &&
       peg.repeat(peg$parseGap) &&
@@ -522,7 +519,7 @@ var peg$parseNewline = (peg$0) =>
           peg.repeat(
             () =>
               !peg.peek(peg.pos, peg$parseDelimiter()) &&
-              ((((build.documentExpands(options) && peg.advanced(peg.pos, peg.skipAll(/(?:[^\n\\]|\\[^]){1,4096}/y))) ||
+              ((((build.documentExpands(options) && peg.skipAll(/(?:[^\n\\]|\\[^]){1,4096}/y)) ||
                 peg.skip(/[^\n]+/y)) &&
                 peg.skip(/\n?/y)) ||
                 peg.char(10)),
@@ -545,8 +542,7 @@ var peg$parseHereText = () =>
   peg.repeat(
     () =>
       peg$parseExpansion() ||
-      (peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:[^$`\\]|\\[^]){1,4096}/y))) &&
-        peg.ok(build.hereText(options))) ||
+      (peg.act(peg.pos, peg.skipAll(/(?:[^$`\\]|\\[^]){1,4096}/y)) && peg.ok(build.hereText(options))) ||
       (peg.act(peg.pos, peg.oneOf(peg$class1)) && peg.ok(build.text("inner"))),
   );
 
@@ -564,7 +560,7 @@ var peg$parseWord = (parts, rest) =>
             (peg$0) =>
               peg.act(
                 peg.pos,
-                peg.skip(/&(?!(?:[ \t\r\n&|;)>]|(?![^])|(?:curl|wait|sleep|echo)(?![^ \t\r\n|&;()<>])))(?:amp;)?/y),
+                peg.skip(/&(?![ \t\r\n&|;)>]|$|(?:curl|wait|sleep|echo)(?![^ \t\r\n|&;()<>]))(?:amp;)?/y),
               ) &&
               peg.ok(build.text("escape", "&", "unquoted-ampersand")) &&
               peg.done((peg$0 = peg.value)) &&
@@ -582,7 +578,7 @@ var peg$parsePart = (value, parts, close) =>
     ((peg.act(
       peg.pos,
       peg.char(39) &&
-        peg.capture(peg.pos, peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^']){1,4096}/y)) &&
+        peg.capture(peg.pos, peg.done(peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^']){1,4096}/y))) &&
         peg.done((value = peg.value)) &&
         peg.oneOf(peg$class13),
     ) &&
@@ -591,8 +587,7 @@ var peg$parsePart = (value, parts, close) =>
         peg.pos,
         peg.char(34) &&
           peg.repeat(
-            () =>
-              peg.skip(/(?!(?:["\u201c-\u201f](?![^ \t\r\n|&;()<>])|"|\$\(|\$\{|`))/y) && peg$parseTypographicPart(),
+            () => peg.skip(/(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>])|"|\$\(|\$\{|`)/y) && peg$parseTypographicPart(),
           ) &&
           peg.done((parts = peg.value)) &&
           peg.capture(peg.pos, peg.oneOf(peg$class15)) &&
@@ -644,8 +639,7 @@ var peg$parseDoubleQuoted = (open, parts, close) =>
       peg.done((open = peg.value)) &&
       peg.repeat(
         () =>
-          (peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:[^"$`\\]|\\[^]){1,4096}/y))) &&
-            peg.ok(build.innerText())) ||
+          (peg.act(peg.pos, peg.skipAll(/(?:[^"$`\\]|\\[^]){1,4096}/y)) && peg.ok(build.innerText())) ||
           peg$parseInnerExpansion(),
       ) &&
       peg.done((parts = peg.value)) &&
@@ -781,8 +775,7 @@ var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, ope
               options.quoted > 0 &&
                 peg.repeat(
                   () =>
-                    (peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:[^"$`\\}]|\\[^]){1,4096}/y))) &&
-                      peg.ok(build.innerText(true))) ||
+                    (peg.act(peg.pos, peg.skipAll(/(?:[^"$`\\}]|\\[^]){1,4096}/y)) && peg.ok(build.innerText(true))) ||
                     peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
                     peg$parseDoubleQuoted(),
                 ) &&
@@ -798,12 +791,12 @@ var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, ope
       peg.done((close = peg.value)),
   ) &&
     peg.ok(close ? build.leave(options, build.parameter(prefix, name, index, tail)) : build.unclosed("${", "}"))) ||
-  (peg.skip(/(?=(?:\$\(\(|\$\[))/y) && peg$parseArithmetic()) ||
+  (peg.skip(/(?=\$\(\(|\$\[)/y) && peg$parseArithmetic()) ||
   (peg.peek(peg.pos, peg.literal("$(")) && peg$parseSubstitution()) ||
   (peg.act(
     peg.pos,
     peg.char(96) &&
-      peg.skipAll(/(?:[^`\\]|\\[^]){1,4096}/y) &&
+      peg.done(peg.skipAll(/(?:[^`\\]|\\[^]){1,4096}/y)) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(96))) &&
       peg.done((close = peg.value)),
   ) &&
@@ -898,7 +891,7 @@ var peg$parseRepairedPart = (url, value, open, parts, close) =>
       ((peg.act(
         peg.pos,
         peg.oneOf(peg$class13) &&
-          peg.capture(peg.pos, peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^]){1,4096}/y)) &&
+          peg.capture(peg.pos, peg.done(peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^]){1,4096}/y))) &&
           peg.done((value = peg.value)) &&
           peg.oneOf(peg$class14),
       ) &&
@@ -920,8 +913,7 @@ var peg$parseRepairedPart = (url, value, open, parts, close) =>
         peg.ok(build.text("escape", "", "invisible-character")))));
 
 var peg$parseTypographicPart = () =>
-  (peg.act(peg.pos, peg.advanced(peg.pos, peg.skipAll(/(?:[^"$`\\\u201c-\u201f]|\\[^]){1,4096}/y))) &&
-    peg.ok(build.innerText())) ||
+  (peg.act(peg.pos, peg.skipAll(/(?:[^"$`\\\u201c-\u201f]|\\[^]){1,4096}/y)) && peg.ok(build.innerText())) ||
   peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
   (peg.act(peg.pos, peg.oneOf(peg$class0)) && peg.ok(build.text("inner")));
 
@@ -931,7 +923,7 @@ var peg$parseBreaks = () =>
   peg.repeat(() => peg.attempt(peg.pos, peg$parseGap()) || peg$parseComment() || peg$parseNewline());
 
 var peg$parseGap = () =>
-  (peg.act(peg.pos, peg.sees(peg$class3) && peg.advanced(peg.pos, peg.skipAll(/(?:[ \t]|\\\n|\\(?![^])){1,4096}/y))) &&
+  (peg.act(peg.pos, peg.sees(peg$class3) && peg.skipAll(/(?:[ \t]|\\\n|\\$){1,4096}/y)) &&
     peg.ok(build.token("space"))) ||
   (peg.sees(peg$class4) &&
     peg$parseRepairing() &&
@@ -942,7 +934,7 @@ var peg$parseGap = () =>
         (peg.peek(peg.pos, peg.char(62)) &&
           build.startsLine() &&
           peg.skip(/>[ \t]+/y) &&
-          (options.prompted || peg.skip(/(?=(?:-|['"]?https?:\/\/))/y))),
+          (options.prompted || peg.skip(/(?=-|['"]?https?:\/\/)/y))),
     ) &&
       peg.ok(build.token("space"))) ||
       (peg.act(peg.pos, peg.skip(/[\xa0\u2000-\u200a\u202f\u3000\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]+/y)) &&

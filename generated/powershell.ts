@@ -45,8 +45,7 @@ var peg$parseSeparator = () =>
   peg$parseLineBreak() ||
   (peg.act(
     peg.pos,
-    peg.skip(/;|&&|\|\|/y) ||
-      (peg.char(38) && peg.peek(peg.pos, peg.skip(/[ \t\xa0]*/y) && peg.skip(/[;\r\n]|(?![^])/y))),
+    peg.skip(/;|&&|\|\|/y) || (peg.char(38) && peg.peek(peg.pos, peg.skip(/[ \t\xa0]*/y) && peg.skip(/[;\r\n]|$/y))),
   ) &&
     peg.ok(build.token("operator")));
 
@@ -163,7 +162,7 @@ var peg$parseCommand = (start, call, items) =>
               peg.pos,
               peg.capture(
                 peg.pos,
-                peg.skip(/--[a-z\d.-]+/y) || (peg.skip(/-[a-zA-Z]+/y) && peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y)),
+                peg.skip(/--[a-z\d.-]+/y) || (peg.skip(/-[a-zA-Z]+/y) && peg.skip(/(?=[ \t\r\n;|)}]|$)/y)),
               ) &&
                 peg.done((next = peg.value)) &&
                 build.continuesCurl(start, next),
@@ -200,8 +199,8 @@ var peg$parseVerbatimPart = (name) =>
     peg.ok(build.variable("env:" + name))) ||
   (peg.act(
     peg.pos,
-    peg.attempt(peg.pos, peg.skipAll(/(?:\\\\){1,4096}/y) && peg.literal('\\"')) ||
-      (peg.advanced(peg.pos, peg.skipAll(/(?:\\\\){1,4096}/y)) && peg.peek(peg.pos, peg.char(34))),
+    peg.attempt(peg.pos, peg.done(peg.skipAll(/(?:\\\\){1,4096}/y)) && peg.literal('\\"')) ||
+      (peg.skipAll(/(?:\\\\){1,4096}/y) && peg.peek(peg.pos, peg.char(34))),
   ) &&
     peg.ok(build.text("escape", build.halveBackslashes(peg.text())))) ||
   (peg.act(peg.pos, peg.skip(/\\+|%/y)) && peg.ok(build.text("inner")));
@@ -251,15 +250,12 @@ var peg$parseWord = (part, open, value, close, parts, peg$0, name, peg$1) =>
       (peg.act(
         peg.pos,
         peg$parseRepairing() &&
-          (peg.attempt(
-            peg.pos,
-            peg.skip(/'[^']*/y) && peg.advanced(peg.pos, peg.skipAll(/(?:'\\''[^']*){1,4096}/y)) && peg.char(39),
-          ) ||
+          (peg.attempt(peg.pos, peg.skip(/'[^']*/y) && peg.skipAll(/(?:'\\''[^']*){1,4096}/y) && peg.char(39)) ||
             (peg.char(34) &&
               (peg.skip(/[[{][[{ \t\r\n]*\\"/y) || (build.isFromPostman(options) && peg.skip(/[^"\\]*\\[$`!"]/y))) &&
-              peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y) &&
+              peg.done(peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y)) &&
               peg.char(34))) &&
-          peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y),
+          peg.skip(/(?=[ \t\r\n;|)}]|$)/y),
       ) &&
         peg.ok(build.postmanText())) ||
       peg$parseSingleQuoted() ||
@@ -279,10 +275,7 @@ var peg$parseWord = (part, open, value, close, parts, peg$0, name, peg$1) =>
     peg.pos,
     peg.act(
       peg.pos,
-      peg.char(64) &&
-        peg$parseVariableName() &&
-        peg.done((name = peg.value)) &&
-        peg.skip(/(?=(?:[ \t\r\n;|)}]|(?![^])))/y),
+      peg.char(64) && peg$parseVariableName() && peg.done((name = peg.value)) && peg.skip(/(?=[ \t\r\n;|)}]|$)/y),
     ) &&
       peg.ok(build.variable(name)) &&
       peg.done((name = peg.value)),
@@ -335,7 +328,7 @@ var peg$parseSingleQuoted = (value, close) =>
   peg.act(
     peg.pos,
     peg.oneOf(peg$class2) &&
-      peg.capture(peg.pos, peg.skipAll(/(?:[^'\u2018-\u201b]|['\u2018-\u201b]['\u2018-\u201b]){1,4096}/y)) &&
+      peg.capture(peg.pos, peg.done(peg.skipAll(/(?:[^'\u2018-\u201b]|['\u2018-\u201b]['\u2018-\u201b]){1,4096}/y))) &&
       peg.done((value = peg.value)) &&
       peg.optional(peg.pos, peg$parseApostrophe()) &&
       peg.done((close = peg.value)),
@@ -423,7 +416,7 @@ var peg$parseGap = () =>
             peg$parseLineBreak() &&
             peg.optional(peg.pos, peg$parseRepairing() && peg.skip(/>>[ \t\xa0]/y)),
         ) ||
-        peg.skip(/`(?![^])/y) ||
+        peg.skip(/`$/y) ||
         (peg.char(65279) && peg$parseRepairing()),
       1,
     ),
@@ -443,7 +436,7 @@ var peg$parseComment = () =>
   peg$parseBlockComment() || (peg.act(peg.pos, peg.skip(/#[^\r\n]*/y)) && peg.ok(build.token("comment")));
 
 var peg$parseBlockComment = () =>
-  peg.act(peg.pos, peg.literal("<#") && peg.skipAll(/(?:(?!#>)[^]){1,4096}/y) && peg.skip(/(?:#>)?/y)) &&
+  peg.act(peg.pos, peg.literal("<#") && peg.done(peg.skipAll(/(?:(?!#>)[^]){1,4096}/y)) && peg.skip(/(?:#>)?/y)) &&
   peg.ok(build.token("comment"));
 
 var peg$parseLineBreak = () => peg.act(peg.pos, peg.skip(/\r\n|[\r\n]/y)) && peg.ok(build.token("operator"));

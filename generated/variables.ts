@@ -15,12 +15,17 @@ var peg$parseTemplate = () =>
           peg.literal("{{") &&
             peg.capture(peg.pos, peg.skip(/\w{1,127}/y)) &&
             peg.done((name = peg.value)) &&
-            peg.repeat(() => peg.char(58) && peg.capture(peg.pos, peg.skipAll(/(?:(?!\}\})[^:]){1,4096}/y))) &&
+            peg.repeat(
+              () => peg.char(58) && peg.capture(peg.pos, peg.done(peg.skipAll(/(?:(?!\}\})[^:]){1,4096}/y))),
+            ) &&
             peg.done((functions = peg.value)) &&
             peg.literal("}}"),
         ) &&
           peg.ok({ name, functions })) ||
-          peg.capture(peg.pos, peg.literal("{{") && peg.skipAll(/(?:(?!\}\})[^]){1,4096}/y) && peg.literal("}}")),
+          peg.capture(
+            peg.pos,
+            peg.literal("{{") && peg.done(peg.skipAll(/(?:(?!\}\})[^]){1,4096}/y)) && peg.literal("}}"),
+          ),
       ) ||
       peg.capture(peg.pos, peg.skip(/\{\{[^]*|[^{\\]+|[^]/y)),
   );

@@ -143,7 +143,7 @@ PostmanQuoted
 
 // JSON written by hand, where each \" has turned cmd's quotes off or on, so that an & would end the command.
 BackslashedJson
-  = &('"' [[{] ([^"\\] / "\\" [^"])* '\\"' ([^"\\&|<>\r\n] / "\\" .)* [&|<>\r\n]) '"' ([^"\\^%] / "\\" .)* '"' { return build.postmanText(); }
+  = &('"' [[{] ([^"\\] / "\\" [^"])* '\\"' ([^"\\&|<>\r\n] / "\\" .)* [&|<>\r\n]) '"' ([^"\\^%] / "\\" . / "%" ![a-zA-Z_])* '"' { return build.postmanText(); }
 
 // cmd has no single quotes, but Postman and Swagger UI write them.
 SingleQuoted

@@ -1,9 +1,9 @@
 // Which shell a text was written for: the first sign that only one shell's text has decides, and text without
-// any is left undecided. Nothing inside POSIX single quotes, escapes or comments counts, so that data cannot
+// any is left undecided, unless it has an unquoted Windows path. Nothing inside POSIX single quotes, escapes or comments counts, so that data cannot
 // change how a bash command is read. With `options.oneLine`, the search ends with the first line.
 
 Dialect
-  = sign:(LineSign / ("#" [^\r\n]*)? (!Sign Step)* @Sign?) .* { return sign; }
+  = sign:(LineSign / ("#" [^\r\n]*)? (!Sign Step)* @Sign?) .* { return sign ?? (options.hasWindowsPath ? "cmd" : null); }
 
 Sign
   = ("\\" Blank* Break / "$'" / "<<") { return "posix"; }
@@ -11,14 +11,14 @@ Sign
   / Break !{ return options.oneLine; } @LineSign
   / Blank @WordSign
   / ("^" Break+ '"' / '%"' [0-9A-F] [0-9A-F]) { return "cmd"; }
-  / "\\" [a-zA-Z] &{ return /[ @<][A-Z]:\\.$/.test(input.slice(offset() - 5, offset())); } { return "cmd"; }
+  / "\\" [a-zA-Z] &{ return (options.hasWindowsPath ||= /[ @<][A-Z]:\\.$/.test(input.slice(offset() - 5, offset())) || input.startsWith("curl.exe", options.from)), false; }
   / EnvironmentVariable { return "powershell"; }
   / &'"' @QuotedSign
 
 LineSign
   = [ \t\ufeff]* @(
       ("@echo off"i / "rem"i Blank / ":: " / "set"i Blank+ '"'? Name "=" / '"'? [a-zA-Z] ":\\" / [a-zA-Z%] [^ \t\r\n\\]* ("\\" !"curl" [^ \t\r\n\\]+)* "\\curl") { return "cmd"; }
-      / "curl.exe " [^%'$\\\r\n]* ("%" [A-Z] [A-Z0-9_]* "%" !([0-9A-F] [0-9A-F]) / "\\" [a-zA-Z]) { return "cmd"; }
+      / "curl.exe " [^%'$\r\n]* "%" [A-Z] [A-Z0-9_]* "%" !([0-9A-F] [0-9A-F]) { return "cmd"; }
       / "export "? Name "=" { return "posix"; }
       / ("&" Blank+ ['"$.a-zA-Z] / ".\\" [a-zA-Z] / "$" Name (":" Name)? Blank* "=" / "<#" / ("foreach" / "for" / "try") Blank* ("($" / "{")) { return "powershell"; }
     )
@@ -33,7 +33,7 @@ WordSign
 
 QuotedSign
   = '"' ([[{] [[{ ]* '""' '"'? [^"$\r\n]+ '""' '"'? " "? [:,\]] / [^"\\]+ AfterSeparator '""' [^"$\\\r\n]+ '""' [";>] / Query / "Cookie: " [^"`]* "`$") { return "cmd"; }
-  / '"' ([[{] [[{ ]* "\\"? '`"' ([^"`\r\n] / "`$")* '`"' / "http" [^"`?]* "?`$") { return "powershell"; }
+  / '"' (([[{] [[{ ]* "\\"? / Name "=") '`"' ([^"`\r\n] / "`$")* '`"' / "http" [^"`?]* "?`$") { return "powershell"; }
   / '"' (([^"\\^$] / "\\" .)+ / !'^\\^"' !"^%^" !EnvironmentVariable [$^])* @(('^\\^"' / "^%^") { return "cmd"; } / EnvironmentVariable { return "powershell"; })
 
 // A URL whose first ampersand or bracket has a caret, or such a form at the end of an old Chrome's command.

@@ -69,6 +69,7 @@ describe.each(['posix', 'cmd', 'powershell'])('below the limits, %s ends', (shel
     '\n```\n',
     '@"\n',
     '(a)',
+    " b'); for i",
   ];
 
   test.each(PIECES)('on many %j', (piece) => {

@@ -177,6 +177,12 @@ describe('pastes from many places', () => {
     ['curl a.test ^\n -d "{\\"a\\":\\"x&y\\"}"', '{"a":"x&y"}'],
     ['curl a.test -d "{"""a""" :1}"', '{"a" :1}'],
     ['curl.exe a.test -F f=@tmp\\b.txt', 'f=@tmp\\b.txt'],
+    ['curl.exe -T .\\a.txt a.test `\n -H "X: 1"', 'X: 1'],
+    ['curl -o C:\\a.txt a.test -H "A: $env:T"', 'A: ${T}'],
+    ['curl.exe -w "\\n" a.test -H "A: $T"', 'A: ${T}'],
+    ['curl.exe a.test -F "n=`"Ann`""', 'n="Ann"'],
+    ["curl -H 'Origin: https://b.test'\n  https://a.test/", 'https://a.test/'],
+    ['curl a.test ^\n -d "{\\"a\\":\\"b & 5%\\"}"', '{"a":"b & 5%"}'],
     ['curl.exe "a.test/%T%"', 'a.test/${T}'],
     ['curl "http://a/" -H "Cookie: g=s1`$o1`$g1`$t"', 'Cookie: g=s1$o1$g1$t'],
 

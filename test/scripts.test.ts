@@ -28,6 +28,8 @@ describe('words', () => {
     ],
     ['a=0; a1=x; curl $a{1,2} ${a}{1,2}', ['x', '01', '02']],
     ['export a={x,y}; curl $a', ['y']],
+    ['IFS=, read -ra a <<< x,y; a[4]=z; curl ${a[1]} ${!a[@]} ${a[@]:2} ${a[@]: -4:1}', ['y', '0', '1', '4', 'z', 'y']],
+    ['f() { [ $1 = 0 ] || f $(($1 - 1)); a+=$1; }; f 2; curl $a', ['012']],
     ['read -r -d "" a <<E\n {\n "a b"\n}\nE\nread -d , b <<< x,y; curl "$a" $b', ['{\n "a b"\n}', 'x']],
     ['a=x/y/z; curl ${a////_} ${a///} ${a//y//} ${a/\\//} {1..x},y}', ['x_y_z', 'xyz', 'x///z', 'xy/z', '{1..x},y}']],
     ['IFS=:; read a b <<< :::; curl "$a" "$b"', ['', '::']],
@@ -141,6 +143,14 @@ describe('what a script leaves open is said', () => {
     ['echo curl https://b.test; apt install curl; curl U', []],
     ['cd /tmp; curl U -d @f', ['not-interpreted']],
     ['cd /tmp; curl U -d @/f', []],
+    ['Install curl from https://b.test and run:\n\n$ curl U', []],
+    ['curl U\nThis curl call fails with https://b.test', []],
+    ['dnf install -y curl https://b.test/a.rpm; wget -O curl https://b.test; curl U', []],
+    ['if $USE_CURL; then curl U; fi', []],
+    ['kubectl exec p -c curl -n x -- curl U; docker logs curl --tail 5', []],
+    ['poll() { curl U || { sleep 5; poll; }; }; poll', []],
+    ['declare -n r=N; curl U', ['not-interpreted']],
+    ['curl U -F "$FIELD"', ['unknown-arguments']],
     ["curl 'blob:https://b.test/1' ;\ncurl U", ['browser-url']],
   ])('%s', (text, codes) => {
     const command = text.replace(/\bU\b/, 'https://a.test/');
@@ -149,6 +159,10 @@ describe('what a script leaves open is said', () => {
 
   test('an array keeps what it had before an uncertain branch', () => {
     expect(requestOf('h=(-k); [ -f x ] && h+=(-s); curl "${h[@]}" a.test').tls).toEqual({ insecure: true });
+  });
+
+  test('an array from an unknown has unknown items', () => {
+    expect(argvsOf('a=($(ls)); curl "${a[1]}" "${#a[@]}"')).toEqual([['${a[1]}', '${#a[@]}']]);
   });
 
   test('strict mode assumes no call', () => {

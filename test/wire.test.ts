@@ -1,6 +1,6 @@
 // Corners of the message. Each expectation is what curl 8.21.0 sent.
 import { expect, test } from 'vitest';
-import { parse, toWire } from '../src/index.js';
+import { convert, parse, toWire } from '../src/index.js';
 import { optionsOf, wireOf } from './support/cases.js';
 import { errorOf, requestOf } from './support/words.js';
 
@@ -66,4 +66,11 @@ test('a file that was not read is an error', () => {
   expect(() => toWire(requestOf('curl a.test -d @f'))).toThrow(
     expect.objectContaining({ code: 'unread-file', exitCode: 26 }),
   );
+});
+
+test('a caller who passes the wrong thing is told', () => {
+  expect(errorOf('curl a.test -d @f', { readFile: async () => new Uint8Array() }).code).toBe('bad-setting');
+  expect(errorOf('curl a.test', { shell: null }).code).toBe('bad-setting');
+  expect(() => convert(parse('curl a.test'), 'json')).toThrow(/array of requests/);
+  expect(requestOf('curl a.test:$PORT', { env: { PORT: 8080 } }).url).toBe('http://a.test:8080/');
 });

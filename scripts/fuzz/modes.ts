@@ -44,12 +44,10 @@ export function modesCampaign(): Campaign {
     shown: showCommand(command),
   }));
   const value = either(
-    // A backslash before a CR, or before a blank that starts a word, looks like a damaged continuation.
-    quotedWord('bash')
-      .map(({ source }) => source)
-      .filter((source) => !/\\\r|^\\\s/.test(source)),
+    quotedWord('bash').map(({ source }) => source),
     text`"$a"${word('bash', 0)}`,
-  );
+    // A backslash looks like a damaged continuation before a CR, or a blank that starts a word or an option.
+  ).filter((source) => !/\\\r|^\\\s|\\\s-/.test(source));
   const quoted = text`curl${several(text`${gap}${oneOf('--data-raw -A --mail-rcpt')}${gap}${value}`, 1, 3)} a.test`;
   return campaign<WellFormed>({
     cases: fc.oneof(

@@ -1,7 +1,7 @@
 // Scripts that a real shell may be given: every loop ends, nothing is written, and no program is named.
 import fc from 'fast-check';
 import { gap, singleQuote, type Dialect } from './quoting.js';
-import { arithmetic, expansion, pattern, plainValue, printer, variable, word } from './shell-words.js';
+import { arithmetic, asciiPattern, expansion, pattern, plainValue, printer, variable, word } from './shell-words.js';
 import { either, integer, maybe, oneOf, onlyIf, several, text, type Text } from './text.js';
 
 function condition(dialect: Dialect): Text {
@@ -70,7 +70,7 @@ function statement(dialect: Dialect, depth: number): Text {
   // Each depth has its own counter and function, so that no loop is reset and no function calls itself.
   const [counter, name] = [`i${depth}`, `f${depth}`];
   const jump = maybe(text`${test} && ${oneOf('break continue')}; `);
-  const clause = text`${maybe('(')}${several(pattern, 1, 2, '|')}) ${inner} ${dialect === 'bash' ? oneOf(';; ;& ;;&') : ';;'} `;
+  const clause = text`${maybe('(')}${several(dialect === 'dash' ? asciiPattern : pattern, 1, 2, '|')}) ${inner} ${dialect === 'bash' ? oneOf(';; ;& ;;&') : ';;'} `;
   const compound = either(
     text`${test} ${oneOf('&& ||')} ${inner}`,
     text`if ${maybe('! ')}${test}${end}then ${body}${maybe(text`elif ${test}; then ${body}`)}${maybe(text`else ${body}`)}fi`,

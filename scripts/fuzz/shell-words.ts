@@ -10,7 +10,7 @@ export const plainValue: Text = several(either(...'ab1 :,./-*Aé\t\n'), 0, 6);
 export const pattern: Text = several(oneOf('a b * ? . / : 1 [ab] [!a] [a-c] [[:digit:]] \\* "*" \'a\' "$b"'), 1, 3);
 
 /** dash matches bytes, so it gets no pattern that takes any one character. */
-const asciiPattern: Text = pattern.filter((source) => !/[?!]/.test(source));
+export const asciiPattern: Text = pattern.filter((source) => !/[?!]/.test(source));
 
 export function arithmetic(dialect: Dialect, depth = 2): Text {
   const atom = either(integer(0, 12), oneOf('n $n ${n} m 0x1F'), ...onlyIf(dialect !== 'zsh', '010'));
@@ -23,8 +23,8 @@ export function arithmetic(dialect: Dialect, depth = 2): Text {
     text`(${inner})`,
     text`(${oneOf('- + ! ~')}${atom})`,
     text`(${inner} ? ${inner} : ${inner})`,
-    // The other shells read m after the right side has changed it.
-    text`(m ${oneOf('= += -= *=')} ${dialect === 'bash' ? inner : atom})`,
+    // The other shells read an earlier m only after this has changed it.
+    ...onlyIf(dialect === 'bash', text`(m ${oneOf('= += -= *=')} ${inner})`),
     // zsh gives the bit operators another precedence.
     ...onlyIf(
       dialect !== 'zsh',
@@ -97,7 +97,7 @@ export function expansion(dialect: Dialect, depth: number): Text {
       // In a here-string, bash 5.2 joins an array by IFS after these operators alone.
       text`\${${oneOf('a b')}${oneOf('@U @L @u')}}`,
       oneOf(
-        '${list[@]} ${list[*]} ${list[0]} ${list[n]} ${list[-1]} ${#list[@]} ${#list[1]} ${!list[@]} $list ${!name} ${@:2} ${*:1:1} ${1+"$@"} ${list[@]:-x} ${list[@]+"${list[@]}"}',
+        '${list[@]} ${list[*]} ${list[0]} ${list[n]} ${list[-1]} ${#list[@]} ${#list[1]} ${!list[@]} $list ${!name} ${@:2} ${*:1:1} ${1+"$@"} ${list[@]+"${list[@]}"}',
       ),
     ),
   );

@@ -143,6 +143,7 @@ class Emitter {
 
   private skip({ source, members, isRun }: Pattern): string {
     if (source === '') return 'true';
+    if (source === '$') return `!peg.sees(${this.constant('/[^]/')})`;
     if (members && !isRun) return `peg.oneOf(${this.constant(`/${members}/`)})`;
     const [, stop] = /^\[\^([^\\]|\\.|\\x\w\w|\\u\w{4}|)\]\*$/.exec(source) ?? [];
     if (stop !== undefined) return `peg.skipTo(${stop && `"${stop.replace('"', '\\"')}"`})`;
@@ -253,7 +254,7 @@ class Emitter {
     const turn = isUsed ? undefined : patternOf(node.expression, this.rules);
     if (!turn) return `peg.repeat(${this.fn(node.expression, isUsed)}${node.type === 'one_or_more' ? ', 1' : ''})`;
     const run = `peg.skipAll(/${tidy(`${grouped(turn)}{1,${STRETCH}}`)}/y)`;
-    return node.type === 'one_or_more' ? `peg.advanced(peg.pos, ${run})` : run;
+    return node.type === 'one_or_more' ? run : `peg.done(${run})`;
   }
 
   /** With `into`, the result goes to that variable. */

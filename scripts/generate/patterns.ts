@@ -82,6 +82,8 @@ export function grouped({ source, members, isRun, isGrouped }: Pattern): string 
   return isGrouped || (members && !isRun) ? source : `(?:${source})`;
 }
 
+const ungrouped = ({ source, isGrouped }: Pattern): string => (isGrouped ? source.slice(3, -1) : source);
+
 function quantify(inner: Pattern | undefined, quantifier: string, mayBeEmpty: boolean): Pattern | undefined {
   const isSingle = inner?.members !== undefined && !inner.isRun;
   if (!inner || (!isSingle && quantifier !== '?')) return undefined;
@@ -138,7 +140,10 @@ export function patternOf(node: Expression, rules: Rules, open: readonly string[
       const ahead = inner(node.expression);
       return (
         ahead && {
-          source: `(?${node.type === 'simple_and' ? '=' : '!'}${ahead.source})`,
+          source:
+            node.type === 'simple_not' && ahead.source === '[^]'
+              ? '$'
+              : `(?${node.type === 'simple_and' ? '=' : '!'}${ungrouped(ahead)})`,
           isFixed: true,
           neverFails: false,
         }
@@ -155,7 +160,7 @@ export function patternOf(node: Expression, rules: Rules, open: readonly string[
         : undefined;
       if (first && all.every(({ members, isRun }) => members && !isRun)) return single(first);
       return {
-        source: `(?:${all.map(({ source }) => source).join('|')})`,
+        source: `(?:${all.map(ungrouped).join('|')})`,
         isGrouped: true,
         isFixed: all.every((one, index) => one.isFixed && all.slice(index + 1).every((later) => excludes(one, later))),
         neverFails: all.some(({ neverFails }) => neverFails),

@@ -21,7 +21,7 @@ export function ok(result?: unknown): true {
   return true;
 }
 
-/** Lets an assignment stand among the steps of a sequence. Unlike `ok` it stores nothing, which is faster. */
+/** Lets any expression stand among the steps of a sequence. Unlike `ok` it stores nothing, which is faster. */
 export const done: (step: unknown) => true = () => true;
 
 export function char(code: number): boolean {
@@ -62,10 +62,11 @@ export function skip(pattern: RegExp): boolean {
   return pattern.test(input) && ((pos = pattern.lastIndex), true);
 }
 
-/** Repeats a pattern that matches a bounded stretch. */
-export function skipAll(pattern: RegExp): true {
+/** Repeats a pattern that matches a bounded stretch, and tells whether it moved. */
+export function skipAll(pattern: RegExp): boolean {
+  const first = pos;
   for (let start = pos; skip(pattern) && pos - start >= STRETCH;) start = pos;
-  return true;
+  return pos > first;
 }
 
 /** A regular expression keeps a record of each turn of a group, so a long run is matched this many turns at a time. */
@@ -102,10 +103,6 @@ export function peek(start: number, matched: boolean): boolean {
 
 export function capture(start: number, matched: boolean): boolean {
   return matched && ok(input.slice(start, pos));
-}
-
-export function advanced(start: number, matched: boolean): boolean {
-  return matched && pos > start;
 }
 
 export function repeat(rule: Rule, min = 0, max = Infinity, delimiter?: Rule): boolean {

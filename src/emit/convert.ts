@@ -26,6 +26,8 @@ export function findTarget(name: string): TargetDefinition {
 
 /** Writes requests in another form. What that form cannot carry is named in the warnings. */
 export function convert(requests: readonly Request[], target: Target, options: ConvertOptions = {}): ConvertResult {
+  if (!Array.isArray(requests))
+    throw new DecurlError('bad-setting', 'convert takes an array of requests', { hint: 'Pass parse(text).requests.' });
   const conversion = new Conversion(options);
   const { emit } = findTarget(target);
   const code = withinEngineLimits(() =>

@@ -46,7 +46,8 @@ export function declare(
     if (command === 'export' || flags.includes('x')) scope.export(name);
     else if (command !== 'readonly' && !flags.includes('g')) interpreter.undoLocals?.push(scope.save(name));
   };
-  if (flags.includes('A')) reading.warn('not-interpreted', 'associative arrays are not interpreted', words[0]);
+  if (command !== 'export' && /[Ainlu]/.test(flags))
+    reading.warn('not-interpreted', `${command} ${flags} is read as a plain assignment`, words[0]);
   for (const assignment of assignments) {
     introduce(assignment.name);
     const { value } = assignment;

@@ -53,7 +53,7 @@ function read({ args, machine, stdin, span, separators }: Call): Outcome {
   const content = stdin === machine.stdin ? undefined : stdin.content;
   const found = typeof content === 'string' ? files.resolve(content, 'setting', span) : content;
   const text = found === undefined || isReference(found) ? undefined : asText(found);
-  if (text === undefined || hasMarks(text) || !/^(-r)*(-r?d)?(-r)*$/.test(flags)) {
+  if (text === undefined || hasMarks(text) || !/^(-r)*(-r?[da])?(-r)*$/.test(flags)) {
     for (const name of names) scope.forget(name);
     return decides(undefined);
   }
@@ -64,6 +64,7 @@ function read({ args, machine, stdin, span, separators }: Call): Outcome {
   const fields = new Fields();
   fields.addSplit(line, separators);
   const values = fields.finish();
+  if (flags.includes('a')) return (scope.set(names[0] ?? '', values), decides(end >= 0));
   let at = 0;
   names.forEach((name, index) => {
     const value = values[index] ?? '';

@@ -26,7 +26,7 @@ export function expandParameter(node: Variable | Parameter, words: Words): Expan
       return asTemplate(node, words);
     if (node.name === '' || (node.operator === '' && node.operand.parts.length > 0))
       refuse(node, words, 'is no valid expansion');
-    if (node.prefix === '!') found = indirect(found, words, all !== undefined);
+    if (node.prefix === '!' && found !== UNKNOWN) found = all ? indexesOf(node, words) : indirect(found, words);
     if (found !== UNKNOWN && (node.operator || node.prefix === '#')) {
       const result = operate(node, found, words, all !== undefined);
       if (typeof result === 'object' && 'parts' in result) return { word: result };
@@ -77,21 +77,28 @@ function lookUp(name: string, words: Words, isAll: boolean, index?: Word): Found
   const elements = scope.elements(name);
   if (isAll) return elements?.flat();
   const at = index ? words.calculate(index) : 0;
-  return at === undefined ? UNKNOWN : only(elements?.at(Number(at)));
+  const found = only(elements?.at(Number(at)));
+  return at === undefined || (!found && isOpenEnded(elements, words)) ? UNKNOWN : found;
 }
 
 const only = (value: string | undefined): string[] | undefined => (value === undefined ? undefined : [value]);
 
-function indirect(found: Found, words: Words, isAll: boolean): Found {
-  if (found === UNKNOWN) return found;
-  if (isAll) return found?.map((_, index) => String(index));
+/** An array may have gaps. */
+const indexesOf = ({ name }: Parameter, { machine }: Words): string[] =>
+  Object.keys(machine.scope.elements(name) ?? []);
+
+/** Whether an item is an unknown that may stand for any number of them. */
+const isOpenEnded = (values: readonly string[] | undefined, { machine }: Words): boolean =>
+  values?.some((value) => machine.reading.unknowns.sole(value)) === true;
+
+function indirect(found: readonly string[] | undefined, words: Words): Found {
   return /^\w+$/.test(found?.[0] ?? '') ? lookUp(found?.[0] ?? '', words, false) : UNKNOWN;
 }
 
 function operate(node: Parameter, found: readonly string[] | undefined, words: Words, isAll: boolean): Found | Word {
   if (/^:?[-=?+]$/.test(node.operator)) return fallBack(node, found, words);
   const values = found ?? [];
-  if (node.prefix === '#' && isAll) return [String(values.length)];
+  if (node.prefix === '#' && isAll) return isOpenEnded(values, words) ? UNKNOWN : [String(values.length)];
   if (values.some(hasMarks)) return UNKNOWN;
   if (node.prefix === '#') return [String([...(values[0] ?? '')].length)];
   if (node.operator === ':') return slice(node, values, words, isAll);
@@ -135,7 +142,9 @@ function slice(node: Parameter, values: readonly string[], words: Words, isAll: 
   if (bounds.includes(undefined)) return UNKNOWN;
   const [offset = 0, length = Infinity] = bounds.map(Number);
   const items = isAll ? (node.index ? values : ['bash', ...values]) : [...(values[0] ?? '')];
-  const from = offset < 0 ? items.length + offset : offset;
+  const indexes = isAll && node.index ? indexesOf(node, words).map(Number) : undefined;
+  const first = offset < 0 ? (indexes ? (indexes.at(-1) ?? -1) + 1 : items.length) + offset : offset;
+  const from = indexes && first > 0 ? indexes.filter((index) => index < first).length : first;
   const to = length < 0 ? items.length + length : from + length;
   if (from < 0 || from > items.length) return [];
   if (to < from && values.length > 0) refuse(node, words, 'ends before it starts');

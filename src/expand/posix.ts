@@ -22,11 +22,13 @@ export class PosixInterpreter {
   jump: string | undefined;
   /** How many loops and functions are running. Their steps cost, for the length of the text does not bound them. */
   repeating = 0;
-  readonly functions = new Map<string, { readonly body: ast.Compound; isCalled: boolean }>();
+  readonly functions = new Map<string, { readonly body: ast.Compound; isCalled: boolean; doubts?: number }>();
   /** Puts back what the `local` variables of the running function have hidden. */
   undoLocals: (() => void)[] | undefined;
   private stdin: Input;
   private pipes = 0;
+  /** How many uncertain branches are open. A function notes it while it runs. */
+  private doubts = 0;
 
   constructor(readonly machine: Machine) {
     this.words = new Words(machine, (node) => this.substitute(node));
@@ -68,7 +70,9 @@ export class PosixInterpreter {
   /** Follows branches of which it is not known whether they are taken. */
   maybe(branches: readonly (() => unknown)[], { stdout }: Streams): void {
     const before = stdout.text;
+    this.doubts++;
     this.machine.scope.uncertain(branches.map((branch) => () => (branch(), (this.jump = undefined))));
+    this.doubts--;
     if (stdout.text !== before) stdout.text = undefined;
   }
 
@@ -157,8 +161,13 @@ export class PosixInterpreter {
     const args = words.slice(1).map(({ value }) => value);
     if (defined) {
       machine.reportRepairs(command.items);
-      defined.isCalled = true;
-      return this.call(args, defined.body, streams);
+      const outer = defined.doubts;
+      // Like a loop, a function that may or may not call itself is read once.
+      if (outer !== undefined && outer < this.doubts) return 'assumed';
+      Object.assign(defined, { isCalled: true, doubts: this.doubts });
+      const status = this.call(args, defined.body, streams);
+      defined.doubts = outer;
+      return status;
     }
     if (name === 'eval') return this.evaluate(args.join(' '), span, streams);
     if (/(^|\/)(ba|da|z)?sh$/.test(name) && /^-\w*c$/.test(args[0] ?? '') && /curl/.test(args[1] ?? ''))

@@ -69,7 +69,11 @@ export function warnOfQuotedData(words: readonly Argument[], { reading, text }: 
         word,
         "If those are a terminal's prompts, remove them.",
       );
-    if (text[word.start] !== "'" && word.value.includes('%') && /%[A-Z][A-Z\d_]{2,60}%(?![\dA-F]{2})/.test(word.value))
+    if (
+      text[word.start] !== "'" &&
+      word.value.includes('%') &&
+      /%[A-Z][A-Z\d_]{2,60}%(?![\dA-F]{2}|')/.test(word.value)
+    )
       reading.warn(
         'cmd-variable',
         'a POSIX shell passes %NAME% on as it is',

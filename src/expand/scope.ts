@@ -29,7 +29,7 @@ export class Scope {
       ? name
       : ignoresCase && Object.keys(env).find((key) => key.toLowerCase() === name.toLowerCase());
     const value = key ? env[key] : undefined;
-    return value && withoutMarks(value).replace(/\0.*/s, '');
+    return value === undefined ? value : withoutMarks(String(value)).replace(/\0.*/s, '');
   }
 
   /** What the text itself has made of a variable, or undefined if it has not touched it. */

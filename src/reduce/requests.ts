@@ -61,7 +61,7 @@ export class RequestMaker {
     const query = (isGet && data) || group.query;
     this.query = query && queryOf(query.value, curl.reading.unknowns);
     this.body = form ? { kind: 'multipart', parts: form[0] ?? [] } : data && !isGet ? bodyOf(data.value) : null;
-    if (this.body && Number(options['continue-at'])) refuseToResume(group, curl.invocation.span);
+    if (this.body && !query && Number(options['continue-at'])) refuseToResume(group, curl.invocation.span);
     this.given = givenHeaders(group, curl);
     this.condition = timeCondition(group, curl);
     this.netrc = placed(group.netrc?.span ?? curl.invocation.span, () => loadNetrc(group, curl));

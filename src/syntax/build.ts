@@ -135,6 +135,6 @@ export function continuesCurl(start: number, next: string): boolean {
   const head = input.slice(start, Math.min(pos - next.length, start + 2000));
   if (!/curl/i.test(head)) return false;
   if (/^['"]$/.test(next)) return /\s(-[A-Za-z]|--[a-z-]+)\s+$/.test(head);
-  if (next.endsWith('://')) return head.length < 2000 && !head.includes('://');
+  if (next.endsWith('://')) return head.length < 2000 && !/[^:]\s+['"]?\w+:\/\//.test(head);
   return !next.startsWith('--') || findOption(next.slice(2).replace(/^(no|expand)-/, '')) !== undefined;
 }

@@ -35,8 +35,11 @@ export function findCurl(words: readonly { readonly value: string }[], ignoresCa
     if (isCurl(program, ignoresCase)) return at;
     const name = program.slice(program.lastIndexOf('/') + 1);
     if (REMOTE_RUNNERS.test(name)) {
-      const found = words.findIndex(({ value }, index) => index > at && isCurl(value, false));
-      return words.slice(at, found).some(({ value }) => /^(install|add|pull|build)$/.test(value)) ||
+      // A container may be called curl too.
+      const values = words.map(({ value }) => value);
+      const from = Math.max(at, values.indexOf('--'));
+      const found = values.findIndex((value, index) => index > from && isCurl(value, false));
+      return values.slice(at, found).some((value) => /^(install|add|pull|build|logs)$/.test(value)) ||
         found + 1 === words.length
         ? -1
         : found;

@@ -33,7 +33,9 @@ export function checkText(text: unknown, { budget }: SyntaxReading): string {
 export function parseScript(text: string, reading: SyntaxReading): Script {
   const { shell = 'auto' } = reading.options;
   if (shell !== 'auto' && !SHELLS.includes(shell))
-    throw new DecurlError('bad-setting', `unknown shell ${cite(shell)}`, { hint: `Use auto, ${SHELLS.join(', ')}.` });
+    throw new DecurlError('bad-setting', `unknown shell ${cite(String(shell))}`, {
+      hint: `Use auto, ${SHELLS.join(', ')}.`,
+    });
   return new PasteReader(reading).region(text, 0, 'posix', 0);
 }
 
@@ -138,7 +140,7 @@ class PasteReader {
       addProse(code.start);
       items.push(code);
       covered = code.end;
-      if (stretch.kind === 'line') at = Math.max(code.end, code.start + 1);
+      if (stretch.kind === 'line') at = Math.max(code.end, at);
     }
     this.reading.budget.leave();
     addProse(text.length);

@@ -3,7 +3,10 @@ import { SHOWN, type Excerpt, type Problem } from '../protocol.js';
 import { displayed } from './displayed.js';
 
 export function warningProblems(warnings: readonly Diagnostic[], text: string): Excerpt<Problem> {
-  const items = warnings.slice(0, SHOWN.problems).map((warning) => problemOf(warning, 'warning', text));
+  const items = warnings
+    .toSorted((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0))
+    .slice(0, SHOWN.problems)
+    .map((warning) => problemOf(warning, 'warning', text));
   return { items, total: warnings.length };
 }
 

@@ -105,6 +105,10 @@ function begin(use: Use, group: Group): FormPart[][] {
 
 export const FORM_HANDLERS: Handlers = {
   form: handler(BECOMES, (use, group, curl) => {
+    if (hasMarks(use.value) && !use.value.includes('=')) {
+      curl.warn('unknown-arguments', `the form field ${cite(use.value)} is not known, so it is not in the body`, use);
+      return curl.keep('form', use.value);
+    }
     const open = begin(use, group);
     const context: FormContext = { isList: false, skipped: [] };
     const { name, kind, sources, rest } = parse(use.value, context);
