@@ -10,7 +10,7 @@ var peg$class2 = /[^]/;
 var peg$class3 = /[ \t\r\n&|>]/;
 var peg$class4 = /[\u2018\u201c]/;
 var peg$class5 = /[\u2019\u201d"]/;
-var peg$class6 = /[&|<>\r\n]/;
+var peg$class6 = /[&|<>\^\r\n]/;
 var peg$class7 = /[\xa0\u200b]/;
 var peg$class8 = /[&|<>)\^]/;
 var peg$class9 = /[\\%]/;
@@ -218,11 +218,11 @@ var peg$parseWord = (parts, value) =>
                     peg.skip(/"[[{]/y) &&
                       peg.done(peg.skipAll(/(?:[^"\\]|\\[^"]){1,4096}/y)) &&
                       peg.literal('\\"') &&
-                      peg.done(peg.skipAll(/(?:[^"\\&|<>\r\n]|\\[^]){1,4096}/y)) &&
+                      peg.done(peg.skipAll(/(?:[^"\\&|<>^\r\n]|\\[^]){1,4096}/y)) &&
                       peg.oneOf(peg$class6),
                   ) &&
                     peg.char(34) &&
-                    peg.done(peg.skipAll(/(?:[^"\\^%]|\\[^]|%(?![a-zA-Z_])){1,4096}/y)) &&
+                    peg.done(peg.skipAll(/(?:[^"\\^%]|\\[^]|%(?![a-zA-Z_])|\^[\w ]){1,4096}/y)) &&
                     peg.char(34),
                 ) &&
                   peg.ok(build.postmanText()))))) &&

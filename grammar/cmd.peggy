@@ -141,9 +141,10 @@ SwaggerBody
 PostmanQuoted
   = &{ return build.isFromPostman(options); } '"' ([^"\\\r\n] / "\\" [^$`!\r\n])* [\\\r\n] &[^"] ([^"\\] / "\\" .)* '"' { return build.postmanText(); }
 
-// JSON written by hand, where each \" has turned cmd's quotes off or on, so that an & would end the command.
+// JSON written by hand, where each \" has turned cmd's quotes off or on, so that an & would end the command
+// and a caret be lost.
 BackslashedJson
-  = &('"' [[{] ([^"\\] / "\\" [^"])* '\\"' ([^"\\&|<>\r\n] / "\\" .)* [&|<>\r\n]) '"' ([^"\\^%] / "\\" . / "%" ![a-zA-Z_])* '"' { return build.postmanText(); }
+  = &('"' [[{] ([^"\\] / "\\" [^"])* '\\"' ([^"\\&|<>^\r\n] / "\\" .)* [&|<>^\r\n]) '"' ([^"\\^%] / "\\" . / "%" ![a-zA-Z_] / "^" [a-zA-Z0-9_ ])* '"' { return build.postmanText(); }
 
 // cmd has no single quotes, but Postman and Swagger UI write them.
 SingleQuoted

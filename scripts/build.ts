@@ -42,6 +42,8 @@ bundle({
   entryPoints: ['src/parser.ts'],
   format: 'esm',
   minify: true,
+  // Declaring each class field before it is set would only take room.
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   banner: { js: '// decurl parser, MIT licence' },
   outfile: 'dist/decurl-parser.mjs',
 });

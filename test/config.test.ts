@@ -98,6 +98,11 @@ describe('netrc', () => {
     expect(loginFor(rest)).toEqual({ scheme: 'basic', user, password });
   });
 
+  test('an entry without a password still replaces that of the URL', () => {
+    const { auth } = requestOf('curl --netrc-file f http://:p@a.test', withFiles({ f: 'machine a.test login u' }));
+    expect(auth).toEqual({ scheme: 'basic', user: 'u', password: '' });
+  });
+
   test('the default file is not read without an environment', () => {
     expect(warningsOf('export HOME=/h; curl -n a.test', { readFile: filesOf(files) })).toEqual(['unread-file']);
   });

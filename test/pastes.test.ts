@@ -183,6 +183,8 @@ describe('pastes from many places', () => {
     ['curl.exe a.test -F "n=`"Ann`""', 'n="Ann"'],
     ["curl -H 'Origin: https://b.test'\n  https://a.test/", 'https://a.test/'],
     ['curl a.test ^\n -d "{\\"a\\":\\"b & 5%\\"}"', '{"a":"b & 5%"}'],
+    ['curl a.test ^\n -d "{\\"a\\":\\"x^2\\"}"', '{"a":"x^2"}'],
+    ['curl a.test ^\n -d "{\\"a\\":\\"x^&y\\"}"', '{"a":"x&y"}'],
     ['curl.exe "a.test/%T%"', 'a.test/${T}'],
     ['curl "http://a/" -H "Cookie: g=s1`$o1`$g1`$t"', 'Cookie: g=s1$o1$g1$t'],
 

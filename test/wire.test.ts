@@ -52,6 +52,12 @@ test('each request of a glob has the etag once more', () => {
   expect(requests.map(({ headers }) => headers.length)).toEqual([1, 2, 3]);
 });
 
+test('a chunked request without a body has its last chunk', () => {
+  expect(Buffer.from(toWire(requestOf("curl a.test -H 'Transfer-Encoding: chunked'"))).toString()).toMatch(
+    /chunked\r\n\r\n0\r\n\r\n$/,
+  );
+});
+
 test('a boundary occurs in no part', () => {
   const boundaryOf = (request) => /boundary=(.*)/.exec(Buffer.from(toWire(request)).toString())[1];
   const first = boundaryOf(requestOf('curl a.test -F a=b'));

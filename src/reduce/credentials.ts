@@ -64,7 +64,7 @@ function loginOf(group: Group, url: Url, netrc: readonly NetrcEntry[] | undefine
   const user = stored?.user ?? inUrl?.user;
   return user === undefined
     ? undefined
-    : { user, password: stored?.password ?? inUrl?.password ?? given?.password ?? '' };
+    : { user, password: (stored ? stored.password : (inUrl?.password ?? given?.password)) ?? '' };
 }
 
 export function authOf(

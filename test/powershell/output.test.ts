@@ -133,6 +133,7 @@ describe('warnings', () => {
     ['-x socks5://localhost', { powershellVersion: '5.1' }, /refuses the proxy/],
     ['-d "$DATA"', { target: 'powershell-json' }, /\$\{DATA\} as text/],
     ['-F f=@a.png', { target: 'powershell-json' }, /content of 'a.png'/],
+    ['-C "$N"', {}, /--continue-at/],
     ['-d 2026-01-02T03:04:05Z', { target: 'powershell-json' }, /as a date/],
   ])('curl %s %j', (args, options, pattern) => {
     expect(generate(`curl https://example.com/ ${args}`, options).warnings).toEqual([expect.stringMatching(pattern)]);

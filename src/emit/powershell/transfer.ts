@@ -62,7 +62,7 @@ export function writeOutput(call: Call): void {
   // Without it, 5.1 hands the page to Internet Explorer, which runs its scripts.
   if (call.isLegacy && call.givesResponse) call.set('UseBasicParsing', true);
   // An offset is in the Range or Content-Range header already.
-  if (resume !== '-' && options.range === undefined) call.carry('options.continue-at');
+  if (/^\d+$/.test(String(resume)) && options.range === undefined) call.carry('options.continue-at');
   if (!file) return;
   call.set('OutFile', file);
   if (resume === '-' && !body && call.set('Resume', true, 'options.continue-at')) call.takeHeader('range');

@@ -152,7 +152,7 @@ export function messageOf(request: Request, unknowns: Unknowns, unread: Unread, 
     requestLine: unknowns.show(`${request.method} ${String(target)} HTTP/${httpVersion === '1.0' ? '1.0' : '1.1'}`),
     headers: headers.flat().map((line) => unknowns.show(line)),
     body,
-    isChunked: isChunked && payload !== undefined,
+    isChunked,
   };
 }
 
