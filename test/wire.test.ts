@@ -13,6 +13,8 @@ test.each([
   ['-x p.test a.test/%c3 --url-query a', 'GET http://a.test/%c3?a HTTP'],
   ["a.test -F f=x -H $'Content-Type:\\tv'", 'Content-Type: \tv; boundary='],
   ["a.test -H 'Host; '", 'HTTP/1.1\r\nHost: \r\nUser-Agent'],
+  ["a.test -F f=x -H 'Content-Type;x'", 'Content-Type: x; boundary='],
+  ['a.test -C 2 -T -', 'Content-Range: bytes 2-0/1\r\n'],
   ['-px p.test a.test/€%c3', 'GET /%E2%82%AC%C3 HTTP'],
   ['a.test -H content-type: -F f=x', 'Content-Disposition: attachment; name="f"'],
   ['a.test -T big', 'Content-Length: 1048577\r\nExpect: 100-continue\r\n'],
@@ -56,6 +58,11 @@ test('a chunked request without a body has its last chunk', () => {
   expect(Buffer.from(toWire(requestOf("curl a.test -H 'Transfer-Encoding: chunked'"))).toString()).toMatch(
     /chunked\r\n\r\n0\r\n\r\n$/,
   );
+});
+
+test('an output without a URL keeps curl from the next group', () => {
+  const { requests, warnings } = parse('curl -o x -o y a.test --next b.test');
+  expect([requests.length, warnings.at(-1).code]).toEqual([1, 'not-reached']);
 });
 
 test('a boundary occurs in no part', () => {

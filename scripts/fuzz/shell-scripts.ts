@@ -70,7 +70,7 @@ function statement(dialect: Dialect, depth: number): Text {
   // Each depth has its own counter and function, so that no loop is reset and no function calls itself.
   const [counter, name] = [`i${depth}`, `f${depth}`];
   const jump = maybe(text`${test} && ${oneOf('break continue')}; `);
-  const clause = text`${maybe('(')}${several(dialect === 'dash' ? asciiPattern : pattern, 1, 2, '|')}) ${inner} ${dialect === 'bash' ? oneOf(';; ;& ;;&') : ';;'} `;
+  const clause = text`${maybe('(')}${several(dialect === 'bash' ? pattern : asciiPattern, 1, 2, '|')}) ${inner} ${dialect === 'bash' ? oneOf(';; ;& ;;&') : ';;'} `;
   const compound = either(
     text`${test} ${oneOf('&& ||')} ${inner}`,
     text`if ${maybe('! ')}${test}${end}then ${body}${maybe(text`elif ${test}; then ${body}`)}${maybe(text`else ${body}`)}fi`,

@@ -9,7 +9,7 @@ export const plainValue: Text = several(either(...'ab1 :,./-*Aé\t\n'), 0, 6);
 
 export const pattern: Text = several(oneOf('a b * ? . / : 1 [ab] [!a] [a-c] [[:digit:]] \\* "*" \'a\' "$b"'), 1, 3);
 
-/** dash matches bytes, so it gets no pattern that takes any one character. */
+/** For the shells that match bytes: no pattern that takes any one character. */
 export const asciiPattern: Text = pattern.filter((source) => !/[?!]/.test(source));
 
 export function arithmetic(dialect: Dialect, depth = 2): Text {
@@ -82,7 +82,7 @@ export function expansion(dialect: Dialect, depth: number): Text {
     // dash has its own rules for the empty items of $@.
     ...onlyIf(dialect !== 'dash', '$@'),
     text`\${${variable}${oneOf(':- - :+ + := =')}${operand}}`,
-    text`\${${variable}${oneOf('# ## % %%')}${dialect === 'dash' ? asciiPattern : pattern}}`,
+    text`\${${variable}${oneOf('# ## % %%')}${dialect === 'bash' ? pattern : asciiPattern}}`,
     text`$((${arithmetic(dialect)}))`,
     text`$(${printer(dialect, inner)})`,
     text`\`printf %s ${either(oneOf('x "$b" \'y\''), ...onlyIf(dialect !== 'zsh', oneOf('$a \\$a')))}\``,

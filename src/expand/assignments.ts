@@ -51,9 +51,14 @@ export function declare(
   for (const assignment of assignments) {
     introduce(assignment.name);
     const { value } = assignment;
-    // These are a command's arguments, so braces make several assignments of one, and the last holds.
-    const parts = value.kind === 'word' && expandBraces(value, reading.budget).at(-1);
-    assign(parts ? { ...assignment, value: { ...value, parts } } : assignment, interpreter.words);
+    // These are a command's arguments, so braces make several assignments of one. All are expanded, and the last holds.
+    const all = value.kind === 'word' ? expandBraces(value, reading.budget) : [];
+    const parts = all.pop();
+    for (const earlier of all) interpreter.words.join(earlier);
+    assign(
+      parts && value.kind === 'word' ? { ...assignment, value: { ...value, parts } } : assignment,
+      interpreter.words,
+    );
   }
   for (const arg of args) {
     const [, name, value] = /^(\w+)(?:=(.*))?$/s.exec(arg) ?? [];

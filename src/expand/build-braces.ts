@@ -18,7 +18,7 @@ export function withLateLists(items: BraceItem[]): BraceItem[] {
   const choices: BraceItem[][] = [];
   let depth = 0;
   const mayOpen = (index: number, next = items[index + 1]): boolean =>
-    typeof next !== 'string' || ((index > 0 || next !== '}') && !next.includes('..'));
+    typeof next !== 'string' || ((index > 0 || next !== '}') && !/\.\../s.test(next));
   for (const [index, item] of items.entries()) {
     const isOutside = depth === 0;
     depth = Math.max(0, depth + Number(item === '{') - Number(item === '}'));

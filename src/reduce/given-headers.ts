@@ -55,7 +55,8 @@ export function givenHeaders(group: Group, curl: Command): GivenHeaders {
     headers.push({ name, value });
   };
   for (const { value: text, span } of group.headers) {
-    const line = readHeaderLine(text);
+    // A form's type, too, may follow a semicolon.
+    const line = readHeaderLine(group.form ? text.replace(/^(content-type);(?=.)/is, '$1:') : text);
     const key = CONTESTED.test(line.name) ? line.name.toLowerCase() : '';
     if (line.kind === 'given') {
       const reason = reasonToDrop(key, line, given, group);

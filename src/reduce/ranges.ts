@@ -53,7 +53,7 @@ export function applyRange(
       );
     return { body, isKept: true };
   }
-  if (offset > 0 && offset >= bytes.length)
+  if (offset > 0 && offset >= bytes.length + Number(upload === '-'))
     refuse(
       span,
       'bad-value',

@@ -73,5 +73,12 @@ export function reduceInvocation(
       requests.push(request);
       sources?.push(sourcesOf(request, group, slot));
     });
+    const surplus = group.outputs[group.urls.length] ?? group.uploads[group.urls.length];
+    if (surplus && group !== curl.groups.at(-1))
+      return curl.warn(
+        'not-reached',
+        'curl stops at this option, so the groups after it give no request',
+        surplus.span,
+      );
   }
 }
