@@ -45,13 +45,8 @@ export function parse(input: string | readonly string[], options: ParseOptions =
       reduceInvocation(invocation, version, reading, reduced);
     } catch (error) {
       // `curl -v`, a heading "cURL" or a copied blob: URL is no reason to refuse the commands around it.
-      if (!(
-        error instanceof DecurlError &&
-        /^(no|browser)-url$/.test(error.code) &&
-        reading.repair &&
-        reduced.requests.length === made
-      ))
-        throw error;
+      const isMention = error instanceof DecurlError && /^(no|browser)-url$/.test(error.code);
+      if (!isMention || !reading.repair || reduced.requests.length > made) throw error;
       mentions.push(error);
     }
   };

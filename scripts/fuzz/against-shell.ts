@@ -1,8 +1,6 @@
 // The campaigns that compare the arguments which decurl finds with those that a real shell passes.
 import { toBytes, toLatin1 } from '../../src/base/bytes.js';
-import { Reading } from '../../src/base/reading.js';
-import { interpretScript } from '../../src/expand/interpret.js';
-import { parseScript } from '../../src/syntax/parse-script.js';
+import { argvsOf } from './argvs.js';
 import { campaign, compare, type Campaign } from './campaign.js';
 import { quotedCommand, type Dialect } from './quoting.js';
 import { askShell, type Calls } from './real-shell.js';
@@ -10,18 +8,12 @@ import { shellScript } from './shell-scripts.js';
 
 const asBytes = (value: string): string => toLatin1(toBytes(value));
 
-/** Stops before the option grammar, so that any word can be an argument. */
 function askDecurl(source: string): Calls | string {
-  const reading = new Reading({ shell: 'posix', strict: true, env: {} });
-  const calls: Calls = [];
   try {
-    interpretScript(parseScript(source, reading), source, reading, ({ args }) => {
-      calls.push(args.map(({ value }) => asBytes(reading.unknowns.show(value))));
-    });
+    return argvsOf(source, { shell: 'posix', strict: true, env: {} }).map((argv) => argv.map(asBytes));
   } catch (error) {
     return String(error);
   }
-  return calls;
 }
 
 export function quotingCampaign(dialect: Dialect): Campaign {

@@ -4,13 +4,10 @@ import { hasMarks } from '../base/unknowns.js';
 import type { Argument } from '../options/nodes.js';
 import type * as ast from '../syntax/nodes.js';
 import { parseList } from '../syntax/parse-script.js';
-import { print } from '../syntax/print.js';
+import { flatParts, print } from '../syntax/print.js';
 import type { Input } from './files.js';
 import type { Machine } from './machine.js';
 import { environmentKey, expandEnvironment, getenv } from './windows.js';
-
-const flatParts = (parts: readonly ast.Part[]): ast.Part[] =>
-  parts.flatMap((part) => (part.kind === 'quoted' ? part.parts : part));
 
 function leavesQuoteOpen(node: ast.Node): boolean {
   const isCmdsOwn =

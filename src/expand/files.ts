@@ -68,11 +68,11 @@ export class Files {
     if (typeof written === 'string') return this.resolve(written, purpose);
     if (this.movedBy && !/^[/~]/.test(path) && !hasMarks(path))
       this.reading.warn('not-interpreted', `the change of folder is not applied to ${cite(path)}`, this.movedBy);
-    const isUnread = written === null || !readFile || hasMarks(path) || (keepBodyFiles && purpose === 'body');
-    const found = isUnread ? undefined : (readFile(path) ?? undefined);
+    if (written === null || !readFile || hasMarks(path) || (keepBodyFiles && purpose === 'body')) return { path };
+    const found = readFile(path) ?? undefined;
     if (found && 'then' in Object(found))
       throw new DecurlError('bad-setting', 'readFile has to return the bytes, not a promise');
-    return isUnread ? { path } : found;
+    return found;
   }
 
   open(path: string, purpose: Purpose, span: Span, exitCode = 26): Content | Reference {

@@ -176,11 +176,12 @@ export class PosixInterpreter {
       if (this.repeating) this.jump = name;
       return name !== 'return' || (args[0] === undefined ? 'assumed' : args[0] === '0');
     }
-    const builtin = name.replace(/^(\/usr)?\/bin\//, '');
-    const wrapped = !Object.hasOwn(BUILTINS, builtin) && wrappedCurl(words, machine);
+    const bareName = name.replace(/^(\/usr)?\/bin\//, '');
+    const builtin = Object.hasOwn(BUILTINS, bareName) ? BUILTINS[bareName] : undefined;
+    const wrapped = !builtin && wrappedCurl(words, machine);
     if (wrapped) return this.program(command, wrapped, streams);
-    const { status, output } = Object.hasOwn(BUILTINS, builtin)
-      ? (BUILTINS[builtin] as (typeof BUILTINS)[string])({
+    const { status, output } = builtin
+      ? builtin({
           args,
           machine,
           stdin: streams.stdin,

@@ -106,8 +106,9 @@ export class Scope {
         branch();
         for (const [name, before] of this.journals.at(-1) ?? []) {
           const after = this.values.get(name) ?? null;
-          if (before?.join('\0') !== after?.join('\0'))
-            (changed.get(name) ?? changed.set(name, []).get(name))?.push(after);
+          if (before?.join('\0') === after?.join('\0')) continue;
+          if (!changed.has(name)) changed.set(name, []);
+          changed.get(name)?.push(after);
         }
       });
     }

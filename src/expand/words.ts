@@ -4,6 +4,7 @@ import { joinRawBytes } from '../base/bytes.js';
 import { STEP_COST } from '../base/limits.js';
 import type { Argument } from '../options/nodes.js';
 import type { Arithmetic, Part, Substitution, Word } from '../syntax/nodes.js';
+import { flatParts } from '../syntax/print.js';
 import { calculate } from './arithmetic.js';
 import { expandBraces, withLongerNames } from './braces.js';
 import { Fields } from './fields.js';
@@ -112,13 +113,8 @@ export class Words {
       const { parts } = expansion.word;
       if (isQuoted) fields.add('');
       // Within double quotes, bash first takes the inner ones out: "${a:+"$a"x}" is "$ax".
-      const joined =
-        setting === 'quoted' &&
-        withLongerNames(
-          parts.flatMap((inner) => (inner.kind === 'quoted' ? inner.parts : inner)),
-          'inner',
-        );
-      return this.addParts(joined || this.withHome(parts), fields, isQuoted ? setting : 'split');
+      const operand = setting === 'quoted' ? withLongerNames(flatParts(parts), 'inner') : this.withHome(parts);
+      return this.addParts(operand, fields, isQuoted ? setting : 'split');
     }
     const { separators, machine } = this;
     const values = isQuoted && !expansion.isSpread ? [expansion.values.join(separators.charAt(0))] : expansion.values;

@@ -12,7 +12,7 @@ import { loadCookies, type CookieJar } from './cookies.js';
 import { authOf, loadNetrc } from './credentials.js';
 import { givenHeaders, type GivenHeaders } from './given-headers.js';
 import { fillName, literalGlob, parseGlob, type Match } from './glob.js';
-import type { Given, Group } from './group.js';
+import type { Given, Group, UrlSlot } from './group.js';
 import { allHeaders, timeCondition } from './implied-headers.js';
 import { STRAY_HINT, warnOfMistakes } from './mistakes.js';
 import { proxyOf } from './proxy.js';
@@ -20,6 +20,8 @@ import { applyRange, refuseToResume } from './ranges.js';
 import { lastSegment, resolveUrl } from './target.js';
 
 type Draft = { -readonly [Key in keyof Request]: Request[Key] };
+
+type Add = (request: Request, slot: number) => void;
 
 interface Upload {
   readonly match: Match;
@@ -70,35 +72,38 @@ export class RequestMaker {
   }
 
   /** Calls `add` with each request and the index of its URL. `made` is how many there are already. */
-  makeAll(made: number, add: (request: Request, slot: number) => void): void {
-    const { group, curl } = this;
-    const { reading } = curl;
-    for (const [index, slot] of group.urls.entries()) {
-      placed(
-        slot.span,
-        () => {
-          const file = group.uploads[index];
-          // A name that refers to a glob shows that the braces are one.
-          const repair = reading.repair && !group.outputs[index]?.value.file?.includes('#');
-          const urls = group.isGlobbing && slot.isTyped ? parseGlob(slot, repair, reading) : literalGlob(slot.value);
-          const files = file?.value
-            ? group.isGlobbing
-              ? parseGlob(file, false, reading)
-              : literalGlob(file.value)
-            : undefined;
-          reading.budget.check('requests', (made += urls.length * (files?.length ?? 1)), slot.span);
-          for (let f = 0; f < (files?.length ?? 1); f++) {
-            let upload = files && this.upload(files.at(f), file as Given);
-            for (let u = 0; u < urls.length; u++) {
-              // Standard input is used up by the first URL.
-              if (u > 0 && upload?.path === '-') upload = this.upload(upload.match, file as Given);
-              add(this.make(index, urls.at(u), upload, slot.span), index);
-            }
-          }
-        },
-        group.urls.length > 1 && !slot.value.includes('://') ? STRAY_HINT : undefined,
-      );
+  makeAll(made: number, add: Add): void {
+    const { urls } = this.group;
+    for (const [index, slot] of urls.entries()) {
+      const urlHint = urls.length > 1 && !slot.value.includes('://') ? STRAY_HINT : undefined;
+      made += placed(slot.span, () => this.makeForUrl(slot, index, made, add), urlHint);
     }
+  }
+
+  /** Returns how many requests the URL gave. */
+  private makeForUrl(slot: UrlSlot, index: number, made: number, add: Add): number {
+    const { group } = this;
+    const { reading } = this.curl;
+    const file = group.uploads[index];
+    // A name that refers to a glob shows that the braces are one.
+    const repair = reading.repair && !group.outputs[index]?.value.file?.includes('#');
+    const urls = group.isGlobbing && slot.isTyped ? parseGlob(slot, repair, reading) : literalGlob(slot.value);
+    const files = file?.value
+      ? group.isGlobbing
+        ? parseGlob(file, false, reading)
+        : literalGlob(file.value)
+      : undefined;
+    const count = urls.length * (files?.length ?? 1);
+    reading.budget.check('requests', made + count, slot.span);
+    for (let f = 0; f < (files?.length ?? 1); f++) {
+      let upload = files && this.upload(files.at(f), file as Given);
+      for (let u = 0; u < urls.length; u++) {
+        // Standard input is used up by the first URL.
+        if (u > 0 && upload?.path === '-') upload = this.upload(upload.match, file as Given);
+        add(this.make(index, urls.at(u), upload, slot.span), index);
+      }
+    }
+    return count;
   }
 
   private upload(match: Match, { span }: Given): Upload {

@@ -28,6 +28,13 @@ export function isRemoved({ headerLayout }: Request, name: string): boolean {
   return headerLayout?.removed?.some((removed) => removed.toLowerCase() === name) === true;
 }
 
+/** The type of a multipart body, without its boundary. */
+export function formType(request: Request): string {
+  return (
+    findHeader(request.headers, 'content-type')?.value ?? (isRemoved(request, 'content-type') ? '' : MULTIPART_TYPE)
+  );
+}
+
 /** Credentials with an unknown in them cannot be encoded yet, and read as `base64(user:password)`. */
 export function basicCredentials(user = '', password = ''): string {
   const pair = `${user}:${password}`;

@@ -2,7 +2,7 @@
 import { letterEscape } from '../base/escapes.js';
 import type { ShellContext } from './build.js';
 import type * as ast from './nodes.js';
-import { print } from './print.js';
+import { flatParts, print } from './print.js';
 
 export * from './build.js';
 export { unicodeEscape } from '../base/escapes.js';
@@ -25,7 +25,7 @@ export function halveBackslashes(run: string): string {
  * A word with no other quotes than such was written for it.
  */
 export function legacyQuotes({ repair }: ShellContext, word: ast.Word): ast.Word {
-  const texts = word.parts.flatMap((part) => (part.kind === 'quoted' ? part.parts : part));
+  const texts = flatParts(word.parts);
   const value = texts.map((part) => (part.kind === 'text' ? part.value : ' ')).join('');
   if (!repair || !value.includes('\\"') || /(?<!\\)"/.test(value) || !/\\`?"/.test(print(word))) return word;
   const unescape = (part: ast.Part, index: number, parts: readonly ast.Part[]): ast.Part => {

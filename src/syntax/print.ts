@@ -1,4 +1,4 @@
-import type { Node } from './nodes.js';
+import type { Node, Part } from './nodes.js';
 
 /** What a node consists of, in the order of the text: its children, and its own punctuation as strings. */
 function piecesOf(node: Node): readonly (Node | string)[] {
@@ -41,6 +41,11 @@ export function print(node: Node): string {
 export function walk(node: Node, visit: (node: Node) => unknown): void {
   if (visit(node) === false || node.kind === 'token' || node.kind === 'text') return;
   for (const piece of piecesOf(node)) if (typeof piece !== 'string') walk(piece, visit);
+}
+
+/** The parts, with each pair of quotes replaced by what it holds. */
+export function flatParts(parts: readonly Part[]): Part[] {
+  return parts.flatMap((part) => (part.kind === 'quoted' ? part.parts : part));
 }
 
 /** A word without its quotes. Expansions stay as they are written. */

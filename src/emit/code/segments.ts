@@ -2,7 +2,7 @@
 import { concatBytes, decodeUtf8, hasRawBytes, toBytes } from '../../base/bytes.js';
 import { hasMarks } from '../../base/unknowns.js';
 import { allParts } from '../../request/body.js';
-import { findHeader, MULTIPART_TYPE } from '../../request/headers.js';
+import { findHeader, formType, MULTIPART_TYPE } from '../../request/headers.js';
 import type {
   BytesBody,
   FileReference,
@@ -80,9 +80,8 @@ export function needsRandomBoundary(parts: readonly FormPart[]): boolean {
 }
 
 function multipartPayload({ parts }: MultipartBody, transfer: Transfer): Payload {
-  const { headers, headerLayout, options } = transfer.request;
+  const { headers, options } = transfer.request;
   const given = findHeader(headers, 'content-type')?.value;
-  const isRemoved = headerLayout?.removed?.some((name) => name.toLowerCase() === 'content-type');
   const nextBoundary = needsRandomBoundary(parts) ? () => transfer.markBoundary() : boundariesFor(parts);
   const style = { nextBoundary, usesBackslashes: options['form-escape'] === true };
   const boundary = style.nextBoundary();
@@ -93,7 +92,7 @@ function multipartPayload({ parts }: MultipartBody, transfer: Transfer): Payload
   );
   return {
     segments: joinLines(segments),
-    multipartType: `${given ?? (isRemoved ? '' : MULTIPART_TYPE)}; boundary=${boundary}`,
+    multipartType: `${formType(transfer.request)}; boundary=${boundary}`,
   };
 }
 

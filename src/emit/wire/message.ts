@@ -4,7 +4,7 @@ import { cite, DecurlError } from '../../base/diagnostic.js';
 import { withinEngineLimits } from '../../base/limits.js';
 import { Unknowns } from '../../base/unknowns.js';
 import { hasKnownLength } from '../../request/body.js';
-import { basicCredentials, findHeader, isRemoved, MULTIPART_TYPE, readHeaderLine } from '../../request/headers.js';
+import { basicCredentials, findHeader, formType, isRemoved, readHeaderLine } from '../../request/headers.js';
 import { markPlaceholders } from '../../request/placeholders.js';
 import type { Request } from '../../request/types.js';
 import { asTyped, authority, isForwarded, pathAndQuery, type Url } from '../../request/url.js';
@@ -31,12 +31,6 @@ export type Unread = (path: string) => string;
 interface Payload {
   readonly bytes: Uint8Array;
   readonly boundary?: string;
-}
-
-function formType(request: Request): string {
-  return (
-    findHeader(request.headers, 'content-type')?.value ?? (isRemoved(request, 'content-type') ? '' : MULTIPART_TYPE)
-  );
 }
 
 function payloadOf(request: Request, unknowns: Unknowns, unread: Unread): Payload | undefined {

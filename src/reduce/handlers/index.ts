@@ -29,8 +29,10 @@ const found = new Map<string, Handler | undefined>();
 
 /** The meaning of an option of the table. A test checks that each has one. */
 export function handlerOf(name: string): Handler | undefined {
-  return (
-    found.get(name) ??
-    found.set(name, FAMILIES.find((family) => Object.hasOwn(family, name))?.[name] ?? plainHandler(name)).get(name)
-  );
+  let handler = found.get(name);
+  if (!handler) {
+    handler = FAMILIES.find((family) => Object.hasOwn(family, name))?.[name] ?? plainHandler(name);
+    found.set(name, handler);
+  }
+  return handler;
 }
