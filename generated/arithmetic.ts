@@ -5,43 +5,44 @@ import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
 var peg$class0 = /[\-+!~]/;
+var peg$class1 = /[xX]/;
 
 var peg$parseArithmetic = (value, rest) =>
   peg.act(
     peg.pos,
     peg.skip(/[ \t\r\n]*/y) &&
       peg.optional(peg.pos, peg$parseComma()) &&
-      peg.done((value = peg.value)) &&
+      peg.done((value = peg.value())) &&
       peg.capture(peg.pos, peg.skipTo()) &&
-      peg.done((rest = peg.value)),
+      peg.done((rest = peg.value())),
   ) && peg.ok(rest ? build.malformed() : (value ?? build.constant("0", 10)));
 
 var peg$parseComma = (head, tail) =>
   peg.act(
     peg.pos,
     peg$parseAssignment() &&
-      peg.done((head = peg.value)) &&
+      peg.done((head = peg.value())) &&
       peg.repeat(
         (peg$0) =>
           peg.capture(peg.pos, peg.char(44)) &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.skip(/[ \t\r\n]*/y) &&
           peg$parseAssignment() &&
-          peg.ok([peg$0, peg.value]),
+          peg.ok([peg$0, peg.value()]),
       ) &&
-      peg.done((tail = peg.value)),
+      peg.done((tail = peg.value())),
   ) && peg.ok(build.binary(head, tail));
 
 var peg$parseAssignment = (name, operator, value, test, head, tail, branches, peg$0) =>
   (peg.act(
     peg.pos,
     peg$parseName() &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg.capture(peg.pos, peg.skip(/(?:<<|>>|[\-+*/%&|^])?/y)) &&
-      peg.done((operator = peg.value)) &&
+      peg.done((operator = peg.value())) &&
       peg.skip(/=(?!=)[ \t\r\n]*/y) &&
       peg$parseNested() &&
-      peg.done((value = peg.value)),
+      peg.done((value = peg.value())),
   ) &&
     peg.ok(build.assign(name, operator, value))) ||
   (peg.act(
@@ -49,64 +50,64 @@ var peg$parseAssignment = (name, operator, value, test, head, tail, branches, pe
     peg.act(
       peg.pos,
       peg$parseUnary() &&
-        peg.done((head = peg.value)) &&
+        peg.done((head = peg.value())) &&
         peg.repeat(
           (peg$0) =>
             peg.capture(peg.pos, peg.skip(/\|\||&&|\*\*|<<|>>|[<>=!]=|[\-+*/%&|^<>]/y)) &&
-            peg.done((peg$0 = peg.value)) &&
+            peg.done((peg$0 = peg.value())) &&
             peg.skip(/[ \t\r\n]*/y) &&
             (peg$parseUnary() || peg$parseMalformed()) &&
-            peg.ok([peg$0, peg.value]),
+            peg.ok([peg$0, peg.value()]),
         ) &&
-        peg.done((tail = peg.value)),
+        peg.done((tail = peg.value())),
     ) &&
       peg.ok(build.binary(head, tail)) &&
-      peg.done((test = peg.value)) &&
+      peg.done((test = peg.value())) &&
       peg.optional(
         peg.pos,
         peg.skip(/\?[ \t\r\n]*/y) &&
           peg$parseNested() &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.skip(/:[ \t\r\n]*/y) &&
           peg$parseNested() &&
-          peg.ok([peg$0, peg.value]),
+          peg.ok([peg$0, peg.value()]),
       ) &&
-      peg.done((branches = peg.value)),
+      peg.done((branches = peg.value())),
   ) &&
     peg.ok(branches ? build.choose(test, ...branches) : test));
 
 var peg$parseNested = (value) =>
   peg.act(
     peg.pos,
-    peg$parseEnter() && (peg$parseAssignment() || peg$parseMalformed()) && peg.done((value = peg.value)),
+    peg$parseEnter() && (peg$parseAssignment() || peg$parseMalformed()) && peg.done((value = peg.value())),
   ) && peg.ok((options.budget.leave(), value));
 
 var peg$parseUnary = (operator, name, operand, peg$0, digits, radix, value) =>
   (peg.act(
     peg.pos,
     (peg.capture(peg.pos, peg.literal("++")) || peg.capture(peg.pos, peg.literal("--"))) &&
-      peg.done((operator = peg.value)) &&
+      peg.done((operator = peg.value())) &&
       peg.skip(/[ \t\r\n]*/y) &&
       peg$parseName() &&
-      peg.done((name = peg.value)),
+      peg.done((name = peg.value())),
   ) &&
     peg.ok(build.assign(name, operator[0], build.constant("1", 10)))) ||
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
-      peg.done((operator = peg.value)) &&
+      peg.done((operator = peg.value())) &&
       peg.skip(/[ \t\r\n]*/y) &&
       peg$parseEnter() &&
       (peg$parseUnary() || peg$parseMalformed()) &&
-      peg.done((operand = peg.value)),
+      peg.done((operand = peg.value())),
   ) &&
     peg.ok((options.budget.leave(), build.unary(operator, operand)))) ||
   (peg.act(
     peg.pos,
     peg$parseName() &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.literal("++")) || peg.capture(peg.pos, peg.literal("--"))) &&
-      peg.done((operator = peg.value)) &&
+      peg.done((operator = peg.value())) &&
       peg.skip(/[ \t\r\n]*/y),
   ) &&
     peg.ok(build.read(name, operator))) ||
@@ -114,21 +115,24 @@ var peg$parseUnary = (operator, name, operand, peg$0, digits, radix, value) =>
     peg.pos,
     ((peg.act(
       peg.pos,
-      peg.skip(/0[xX]/y) && peg.capture(peg.pos, peg.skip(/[\da-zA-Z]*/y)) && peg.done((digits = peg.value)),
+      peg.char(48) &&
+        peg.oneOf(peg$class1) &&
+        peg.capture(peg.pos, peg.skip(/[\da-zA-Z]*/y)) &&
+        peg.done((digits = peg.value())),
     ) &&
       peg.ok(build.constant(digits, 16))) ||
       (peg.act(
         peg.pos,
         peg.capture(peg.pos, peg.skip(/\d+/y)) &&
-          peg.done((radix = peg.value)) &&
+          peg.done((radix = peg.value())) &&
           peg.char(35) &&
           peg.capture(peg.pos, peg.skip(/[\da-zA-Z@_]+/y)) &&
-          peg.done((digits = peg.value)),
+          peg.done((digits = peg.value())),
       ) &&
         peg.ok(build.constant(digits, Number(radix)))) ||
-      (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/\d[\da-zA-Z_]*/y)) && peg.done((digits = peg.value))) &&
+      (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/\d[\da-zA-Z_]*/y)) && peg.done((digits = peg.value()))) &&
         peg.ok(build.constant(digits, digits[0] === "0" ? 8 : 10)))) &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.skip(/[ \t\r\n]*/y) &&
       peg.ok(peg$0),
   ) ||
@@ -137,7 +141,7 @@ var peg$parseUnary = (operator, name, operand, peg$0, digits, radix, value) =>
     peg.skip(/\([ \t\r\n]*/y) &&
       peg$parseEnter() &&
       peg.optional(peg.pos, peg$parseComma()) &&
-      peg.done((value = peg.value)) &&
+      peg.done((value = peg.value())) &&
       (peg.char(41) || peg$parseMalformed()) &&
       peg.skip(/[ \t\r\n]*/y),
   ) &&
@@ -145,7 +149,7 @@ var peg$parseUnary = (operator, name, operand, peg$0, digits, radix, value) =>
 
 var peg$parseName = (peg$0) =>
   peg.capture(peg.pos, peg.skip(/[a-zA-Z_]\w*(?:\[[^\]]+\])?/y)) &&
-  peg.done((peg$0 = peg.value)) &&
+  peg.done((peg$0 = peg.value())) &&
   peg.skip(/[ \t\r\n]*/y) &&
   peg.ok(peg$0);
 

@@ -10,7 +10,7 @@ var peg$class1 = /[a-zA-Z]/;
 var peg$parseBraces = (items) =>
   peg.act(
     peg.pos,
-    peg.repeat(() => peg$parseItem() || peg.capture(peg.pos, peg.oneOf(peg$class0))) && peg.done((items = peg.value)),
+    peg.repeat(() => peg$parseItem() || peg.capture(peg.pos, peg.oneOf(peg$class0))) && peg.done((items = peg.value())),
   ) && peg.ok(build.withLateLists(items.flat()));
 
 var peg$parseItem = (peg$0, from, to, step, head, tail, close) =>
@@ -21,26 +21,26 @@ var peg$parseItem = (peg$0, from, to, step, head, tail, close) =>
       ((peg.act(
         peg.pos,
         peg$parseInteger() &&
-          peg.done((from = peg.value)) &&
+          peg.done((from = peg.value())) &&
           peg.literal("..") &&
           peg$parseInteger() &&
-          peg.done((to = peg.value)) &&
+          peg.done((to = peg.value())) &&
           peg.optional(peg.pos, peg$parseStep()) &&
-          peg.done((step = peg.value)),
+          peg.done((step = peg.value())),
       ) &&
         peg.ok(build.numbers(from, to, step))) ||
         (peg.act(
           peg.pos,
           peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
-            peg.done((from = peg.value)) &&
+            peg.done((from = peg.value())) &&
             peg.literal("..") &&
             peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
-            peg.done((to = peg.value)) &&
+            peg.done((to = peg.value())) &&
             peg.optional(peg.pos, peg$parseStep()) &&
-            peg.done((step = peg.value)),
+            peg.done((step = peg.value())),
         ) &&
           peg.ok(build.letters(from, to, step)))) &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.char(125) &&
       peg.ok(peg$0),
   ) ||
@@ -49,16 +49,16 @@ var peg$parseItem = (peg$0, from, to, step, head, tail, close) =>
     peg.char(123) &&
       (options.budget.enter(options.span), true) &&
       peg$parseItems() &&
-      peg.done((head = peg.value)) &&
+      peg.done((head = peg.value())) &&
       peg.repeat(() => peg.char(44) && peg$parseItems()) &&
-      peg.done((tail = peg.value)) &&
+      peg.done((tail = peg.value())) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(125))) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) &&
     peg.ok((options.budget.leave(), build.list([head, ...tail], close))));
 
 var peg$parseItems = (items) =>
-  peg.act(peg.pos, peg.repeat(peg$parseItem) && peg.done((items = peg.value))) && peg.ok(items.flat());
+  peg.act(peg.pos, peg.repeat(peg$parseItem) && peg.done((items = peg.value()))) && peg.ok(items.flat());
 
 var peg$parseStep = () => peg.literal("..") && peg$parseInteger();
 

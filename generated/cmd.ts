@@ -6,18 +6,22 @@ import { input, options } from "../src/base/peg.js";
 
 var peg$class0 = /[^ \t\r\n]/;
 var peg$class1 = /[^\r\n]/;
-var peg$class2 = /[^]/;
-var peg$class3 = /[ \t\r\n&|>]/;
-var peg$class4 = /[\u2018\u201c]/;
-var peg$class5 = /[\u2019\u201d"]/;
-var peg$class6 = /[&|<>\^\r\n]/;
-var peg$class7 = /[\xa0\u200b]/;
-var peg$class8 = /[&|<>)\^]/;
-var peg$class9 = /[\\%]/;
-var peg$class10 = /[$`]/;
+var peg$class2 = /[ \t]/;
+var peg$class3 = /[^]/;
+var peg$class4 = /[ \t\r\n&|>]/;
+var peg$class5 = /[\u2018\u201c]/;
+var peg$class6 = /[\u2019\u201d"]/;
+var peg$class7 = /[\\\r\n]/;
+var peg$class8 = /[^"]/;
+var peg$class9 = /[[{]/;
+var peg$class10 = /[&|<>\^\r\n]/;
+var peg$class11 = /[\xa0\u200b]/;
+var peg$class12 = /[&|<>)\^]/;
+var peg$class13 = /[\\%]/;
+var peg$class14 = /[$`]/;
 
 var peg$parseScript = (items) =>
-  peg.act(peg.pos, peg.repeat(() => peg$parseStatement() || peg$parseEndOfLine()) && peg.done((items = peg.value))) &&
+  peg.act(peg.pos, peg.repeat(() => peg$parseStatement() || peg$parseEndOfLine()) && peg.done((items = peg.value()))) &&
   peg.ok(build.branch("list", items));
 
 var peg$parseLine = (list, items, peg$0) =>
@@ -26,12 +30,12 @@ var peg$parseLine = (list, items, peg$0) =>
     peg.act(
       peg.pos,
       peg.repeat(peg$parseStatement) &&
-        peg.done((peg$0 = peg.value)) &&
+        peg.done((peg$0 = peg.value())) &&
         peg.optional(peg.pos, peg$parseEndOfLine()) &&
-        peg.done((items = [peg$0, peg.value])),
+        peg.done((items = [peg$0, peg.value()])),
     ) &&
       peg.ok(build.branch("list", items)) &&
-      peg.done((list = peg.value)) &&
+      peg.done((list = peg.value())) &&
       peg.skipTo(),
   ) && peg.ok(list);
 
@@ -46,23 +50,23 @@ var peg$parseStatement = (items, peg$0) =>
   (peg.act(
     peg.pos,
     peg$parseCommand() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.repeat(
         (peg$0, peg$1) =>
-          peg.act(peg.pos, peg.skip(/\|(?!\|)/y)) &&
+          peg.act(peg.pos, peg.char(124) && !peg.peek(peg.pos, peg.char(124))) &&
           peg.ok(build.token("operator")) &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.repeat(peg$parseGap) &&
-          peg.done((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value())) &&
           peg$parseCommand() &&
-          peg.ok([peg$0, peg$1, peg.value]),
+          peg.ok([peg$0, peg$1, peg.value()]),
       ) &&
-      peg.done((items = [peg$0, peg.value])),
+      peg.done((items = [peg$0, peg.value()])),
   ) &&
     peg.ok(build.pipeline(items)));
 
 var peg$parseEndOfLine = (peg$0) =>
-  peg$parseLineBreak() && peg.done((peg$0 = peg.value)) && build.endLine(options) && peg.ok(peg$0);
+  peg$parseLineBreak() && peg.done((peg$0 = peg.value())) && build.endLine(options) && peg.ok(peg$0);
 
 var peg$parseCommand = (items, peg$0, name, value, parts, close, start) =>
   (peg.act(
@@ -72,7 +76,7 @@ var peg$parseCommand = (items, peg$0, name, value, parts, close, start) =>
       peg.anyCase("set") &&
         peg.skip(/[ \t]+"/y) &&
         peg.capture(peg.pos, peg.skip(/[^="\r\n]+/y)) &&
-        peg.done((name = peg.value)) &&
+        peg.done((name = peg.value())) &&
         peg.char(61) &&
         peg.act(
           peg.pos,
@@ -80,13 +84,13 @@ var peg$parseCommand = (items, peg$0, name, value, parts, close, start) =>
             () =>
               peg$parseVariable() ||
               (peg.act(peg.pos, peg.skip(/[^"%\r\n]+|%|"(?=[^"&\r\n]*")/y)) && peg.ok(build.text("inner"))),
-          ) && peg.done((parts = peg.value)),
+          ) && peg.done((parts = peg.value())),
         ) &&
         peg.ok(build.word(parts)) &&
-        peg.done((value = peg.value)) &&
+        peg.done((value = peg.value())) &&
         peg.act(peg.pos, peg.skip(/"?/y)) &&
         peg.ok(peg.text() ? build.token("operator") : null) &&
-        peg.done((close = peg.value)),
+        peg.done((close = peg.value())),
     ) &&
       peg.ok([build.assignment(name, value), close])) ||
       (peg.act(
@@ -94,7 +98,7 @@ var peg$parseCommand = (items, peg$0, name, value, parts, close, start) =>
         peg.anyCase("set") &&
           peg.skip(/[ \t]+/y) &&
           peg.capture(peg.pos, peg.skip(/(?!\/)[^="&|\r\n]+/y)) &&
-          peg.done((name = peg.value)) &&
+          peg.done((name = peg.value())) &&
           peg.char(61) &&
           peg.act(
             peg.pos,
@@ -105,27 +109,27 @@ var peg$parseCommand = (items, peg$0, name, value, parts, close, start) =>
                   peg.pos,
                   peg.char(94) &&
                     peg.optional(peg.pos, peg$parseLineBreak()) &&
-                    peg.optional(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class2))) &&
-                    peg.done((char = peg.value)),
+                    peg.optional(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class3))) &&
+                    peg.done((char = peg.value())),
                 ) &&
                   peg.ok(build.text("escape", char ?? ""))) ||
                 (peg.act(peg.pos, peg.skip(/[^"%^&|\r\n]+|%|"[^"%\r\n]*"?/y)) && peg.ok(build.text("inner"))),
-            ) && peg.done((parts = peg.value)),
+            ) && peg.done((parts = peg.value())),
           ) &&
           peg.ok(build.word(parts)) &&
-          peg.done((value = peg.value)),
+          peg.done((value = peg.value())),
       ) &&
         peg.ok(build.assignment(name, value)))) &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.repeat(peg$parseGap) &&
-      peg.done((items = [peg$0, peg.value])),
+      peg.done((items = [peg$0, peg.value()])),
   ) &&
     peg.ok(build.trimmed("command", build.flatten(items)))) ||
   (peg.act(
     peg.pos,
     peg.act(peg.pos, true) &&
       peg.ok(peg.offset()) &&
-      peg.done((start = peg.value)) &&
+      peg.done((start = peg.value())) &&
       !peg.peek(peg.pos, peg$parseGap() || peg$parseLineBreak()) &&
       peg.repeat(
         (peg$0, next, descriptor, operator, space, target) =>
@@ -139,14 +143,14 @@ var peg$parseCommand = (items, peg$0, name, value, parts, close, start) =>
                 peg.repeat(() => peg$parseLineBreak() && peg.skip(/[ \t\xa0\u200b]*/y), 1),
             ) &&
               peg.ok(build.token("space", "missing-continuation")) &&
-              peg.done((peg$0 = peg.value)) &&
+              peg.done((peg$0 = peg.value())) &&
               peg.peek(
                 peg.pos,
                 peg.capture(
                   peg.pos,
                   peg.skip(/--[a-z\d.-]+/y) || (peg.skip(/-[a-zA-Z]+/y) && peg.peek(peg.pos, peg$parseWordEnd())),
                 ) &&
-                  peg.done((next = peg.value)) &&
+                  peg.done((next = peg.value())) &&
                   build.continuesCurl(start, next),
               ) &&
               peg.ok(peg$0),
@@ -156,19 +160,19 @@ var peg$parseCommand = (items, peg$0, name, value, parts, close, start) =>
             !peg.peek(peg.pos, peg$parseAnglePlaceholder()) &&
               peg$parseActive() &&
               peg.capture(peg.pos, peg.skip(/\d?/y)) &&
-              peg.done((descriptor = peg.value)) &&
+              peg.done((descriptor = peg.value())) &&
               peg.capture(peg.pos, peg.skip(/>[>&]?|</y)) &&
-              peg.done((operator = peg.value)) &&
+              peg.done((operator = peg.value())) &&
               peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
-              peg.done((space = peg.value)) &&
+              peg.done((space = peg.value())) &&
               (peg$parseWord() || (peg.act(peg.pos, true) && peg.ok(build.unexpected()))) &&
-              peg.done((target = peg.value)),
+              peg.done((target = peg.value())),
           ) &&
             peg.ok(build.redirect(descriptor, operator, space, target))) ||
           peg$parseWord(),
         1,
       ) &&
-      peg.done((items = peg.value)),
+      peg.done((items = peg.value())),
   ) &&
     peg.ok(build.trimmed("command", items)));
 
@@ -184,17 +188,17 @@ var peg$parseWord = (parts, value) =>
               peg.ok(build.postmanText())) ||
             (peg.act(
               peg.pos,
-              peg.oneOf(peg$class4) &&
+              peg.oneOf(peg$class5) &&
                 peg.pos > options.searchedTo &&
                 peg.capture(
                   peg.pos,
                   peg.repeat(
-                    () => !peg.peek(peg.pos, peg.oneOf(peg$class5) && peg$parseWordEnd()) && peg.oneOf(peg$class1),
+                    () => !peg.peek(peg.pos, peg.oneOf(peg$class6) && peg$parseWordEnd()) && peg.oneOf(peg$class1),
                   ),
                 ) &&
-                peg.done((value = peg.value)) &&
+                peg.done((value = peg.value())) &&
                 (options.searchedTo = peg.pos) &&
-                peg.oneOf(peg$class5),
+                peg.oneOf(peg$class6),
             ) &&
               peg.ok(build.text("single", value, "typographic-quotes"))) ||
             peg$parseSwaggerBody() ||
@@ -206,7 +210,8 @@ var peg$parseWord = (parts, value) =>
                   build.isFromPostman(options) &&
                     peg.char(34) &&
                     peg.done(peg.skipAll(/(?:[^"\\\r\n]|\\[^$`!\r\n]){1,4096}/y)) &&
-                    peg.skip(/[\\\r\n](?=[^"])/y) &&
+                    peg.oneOf(peg$class7) &&
+                    peg.sees(peg$class8) &&
                     peg.done(peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y)) &&
                     peg.char(34),
                 ) &&
@@ -215,18 +220,19 @@ var peg$parseWord = (parts, value) =>
                   peg.pos,
                   peg.peek(
                     peg.pos,
-                    peg.skip(/"[[{]/y) &&
+                    peg.char(34) &&
+                      peg.oneOf(peg$class9) &&
                       peg.done(peg.skipAll(/(?:[^"\\]|\\[^"]){1,4096}/y)) &&
                       peg.literal('\\"') &&
                       peg.done(peg.skipAll(/(?:[^"\\&|<>^\r\n]|\\[^]){1,4096}/y)) &&
-                      peg.oneOf(peg$class6),
+                      peg.oneOf(peg$class10),
                   ) &&
                     peg.char(34) &&
                     peg.done(peg.skipAll(/(?:[^"\\^%]|\\[^]|%(?![a-zA-Z_])|\^[\w ]){1,4096}/y)) &&
                     peg.char(34),
                 ) &&
                   peg.ok(build.postmanText()))))) &&
-          peg.done((parts = peg.value)) &&
+          peg.done((parts = peg.value())) &&
           peg.peek(peg.pos, peg$parseWordEnd()),
       ) &&
       peg.ok(build.word(build.flatten(parts))),
@@ -241,7 +247,7 @@ var peg$parseWord = (parts, value) =>
           peg.pos,
           !peg.peek(
             peg.pos,
-            peg$parseActive() && peg.oneOf(peg$class7) && peg$parseRepairing() && !options.argumentQuoted,
+            peg$parseActive() && peg.oneOf(peg$class11) && peg$parseRepairing() && !options.argumentQuoted,
           ) && peg.skip(/[^ \t\r\n"\\^%&|<>)\xa0\u200b]+|[\xa0\u200b]/y),
         ) &&
           peg.ok(build.text("inner"))) ||
@@ -253,14 +259,17 @@ var peg$parseWord = (parts, value) =>
             peg.repeat(
               (peg$0) =>
                 peg.capture(peg.pos, peg.char(92)) &&
-                peg.done((peg$0 = peg.value)) &&
-                peg.optional(peg.pos, peg.skip(/(?=\^[\\"])/y) && peg$parseCaret() && peg.ok([undefined, peg.value])) &&
-                peg.ok([peg$0, peg.value]),
+                peg.done((peg$0 = peg.value())) &&
+                peg.optional(
+                  peg.pos,
+                  peg.skip(/(?=\^[\\"])/y) && peg$parseCaret() && peg.ok([undefined, peg.value()]),
+                ) &&
+                peg.ok([peg$0, peg.value()]),
               1,
-            ) && peg.done((run = peg.value)),
+            ) && peg.done((run = peg.value())),
           ) &&
             peg.ok(run.length) &&
-            peg.done((slashes = peg.value)),
+            peg.done((slashes = peg.value())),
         ) &&
           peg.ok(build.backslashes(options, slashes))) ||
         (peg.act(peg.pos, peg.char(34)) && peg.ok(build.quote(options))) ||
@@ -277,14 +286,14 @@ var peg$parseWord = (parts, value) =>
         (peg.act(
           peg.pos,
           peg.char(37) ||
-            (!peg.peek(peg.pos, peg$parseActive()) && peg.oneOf(peg$class8)) ||
+            (!peg.peek(peg.pos, peg$parseActive()) && peg.oneOf(peg$class12)) ||
             (peg.char(41) && options.blocks === 0),
         ) &&
           peg.ok(build.text("inner"))) ||
         (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/&(?=[\w.%[\]-]+=)/y)) &&
           peg.ok(build.text("escape", "&", "unquoted-ampersand"))),
       1,
-    ) && peg.done((parts = peg.value)),
+    ) && peg.done((parts = peg.value())),
   ) &&
     peg.ok(build.endWord(options, parts)));
 
@@ -302,7 +311,7 @@ var peg$parseVariable = (name) =>
     peg.pos,
     peg.skip(/%(?![\da-fA-F][\da-fA-F][a-zA-Z\d]*%[\da-fA-F][\da-fA-F])/y) &&
       peg.capture(peg.pos, peg.skip(/[a-zA-Z_]\w*(?::[~=,\w -]+)?/y)) &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg.char(37),
   ) && peg.ok(build.variable(name));
 
@@ -319,9 +328,9 @@ var peg$parseCaretWrapped = (parts) =>
             (peg$parseVariable() ||
               peg$parseCaretEscape() ||
               (peg.act(peg.pos, peg.skip(/[^^\\%\r\n"]+/y)) && peg.ok(build.bareRun())) ||
-              (peg.act(peg.pos, peg.oneOf(peg$class9)) && peg.ok(build.text("inner"))))),
+              (peg.act(peg.pos, peg.oneOf(peg$class13)) && peg.ok(build.text("inner"))))),
       ) &&
-      peg.done((parts = peg.value)) &&
+      peg.done((parts = peg.value())) &&
       peg.literal('^"'),
   ) && peg.ok(build.quoted('^"', parts, '^"'));
 
@@ -334,13 +343,13 @@ var peg$parseCaretsInQuotes = (parts) =>
           peg$parseBrowserEscape() ||
           (peg.act(
             peg.pos,
-            peg.char(94) && peg.capture(peg.pos, peg.skip(/\\[[\]{}]/y)) && peg.done((value = peg.value)),
+            peg.char(94) && peg.capture(peg.pos, peg.skip(/\\[[\]{}]/y)) && peg.done((value = peg.value())),
           ) &&
             peg.ok(build.text("escape", value))) ||
           (peg.skip(/(?=\^(?:%\^|[^a-zA-Z\d "\r\n]))/y) && peg$parseCaretEscape()) ||
           (peg.act(peg.pos, peg.skip(/[a-zA-Z\d `_:=+~'/.,?;()*&-]+/y)) && peg.ok(build.text("inner"))),
       ) &&
-      peg.done((parts = peg.value)) &&
+      peg.done((parts = peg.value())) &&
       peg.char(34) &&
       parts.some((part) => part.text[0] === "^"),
   ) && peg.ok(build.quoted('"', parts, '"', "foreign-quoting"));
@@ -349,10 +358,11 @@ var peg$parseBrowserEscape = (char) =>
   (peg.act(peg.pos, peg.skip(/\^?\\\^?"/y)) && peg.ok(build.text("escape", '"'))) ||
   (peg.act(
     peg.pos,
-    peg.skip(/\^?\\/y) &&
+    peg.skip(/\^?/y) &&
+      peg.char(92) &&
       (peg.attempt(peg.pos, peg.skip(/\^?/y) && peg.capture(peg.pos, peg.char(92))) ||
-        peg.capture(peg.pos, peg.oneOf(peg$class10))) &&
-      peg.done((char = peg.value)),
+        peg.capture(peg.pos, peg.oneOf(peg$class14))) &&
+      peg.done((char = peg.value())),
   ) &&
     peg.ok(build.text("escape", char, "foreign-quoting")));
 
@@ -363,7 +373,7 @@ var peg$parseCaretEscape = (char) =>
     peg.pos,
     peg.char(94) &&
       ((peg.act(peg.pos, peg.skip(/%(?:\^(?=\w))?/y)) && peg.ok("%")) || peg.capture(peg.pos, peg.oneOf(peg$class1))) &&
-      peg.done((char = peg.value)),
+      peg.done((char = peg.value())),
   ) &&
     peg.ok(build.text("escape", char)));
 
@@ -380,14 +390,14 @@ var peg$parseDoubledQuotes = (parts) =>
             peg.pos,
             peg.literal('"^') &&
               peg.capture(peg.pos, peg.skip(/[\r\n]+/y)) &&
-              peg.done((breaks = peg.value)) &&
+              peg.done((breaks = peg.value())) &&
               peg.char(34),
           ) &&
             peg.ok(build.text("escape", build.earlyBreaks(breaks)))) ||
           (peg.act(peg.pos, peg.skip(/\\\\|`\$/y)) && peg.ok(build.text("escape", peg.text()[1], "foreign-quoting"))) ||
           (peg.act(peg.pos, peg.char(96)) && peg.ok(build.text("inner"))),
       ) &&
-      peg.done((parts = peg.value)) &&
+      peg.done((parts = peg.value())) &&
       peg.char(34) &&
       parts.some((part) => /^("|`\$)/.test(part.text)),
   ) && peg.ok(build.quoted('"', parts, '"'));
@@ -406,7 +416,7 @@ var peg$parseSwaggerBody = (parts) =>
           peg$parseVariable() ||
           (peg.act(peg.pos, peg.char(37)) && peg.ok(build.text("inner"))),
       ) &&
-      peg.done((parts = peg.value)) &&
+      peg.done((parts = peg.value())) &&
       peg.char(34),
   ) && peg.ok(build.quoted('"', parts, '"'));
 
@@ -415,7 +425,7 @@ var peg$parseAnglePlaceholder = () =>
   peg.ok(build.text("escape", peg.text(), "angle-placeholder"));
 
 var peg$parseWordEnd = () =>
-  peg.oneOf(peg$class3) || peg.attempt(peg.pos, peg.char(94) && peg$parseLineBreak()) || !peg.sees(peg$class2);
+  peg.oneOf(peg$class4) || peg.attempt(peg.pos, peg.char(94) && peg$parseLineBreak()) || !peg.sees(peg$class3);
 
 var peg$parseGap = () =>
   (peg.act(
@@ -433,7 +443,7 @@ var peg$parseGap = () =>
       (peg$parseLineBreak() || peg.peek(peg.pos, peg.char(45))),
   ) &&
     peg.ok(build.token("space", "broken-continuation"))) ||
-  (peg.act(peg.pos, peg$parseActive() && peg.skip(/\^(?=[ \t])/y)) && peg.ok(build.token("space"))) ||
+  (peg.act(peg.pos, peg$parseActive() && peg.char(94) && peg.sees(peg$class2)) && peg.ok(build.token("space"))) ||
   (peg.act(peg.pos, peg$parseRepairing() && peg.skip(/[\xa0\u200b]+/y)) &&
     peg.ok(build.token("space", "invisible-character")));
 
@@ -445,7 +455,7 @@ var peg$parseCaretGap = () =>
     peg$parseLineBreak() &&
       (peg.attempt(peg.pos, peg$parseRepairing() && peg.literal("More? ")) || peg.skip(/(?=[ \t]|[\xa0\u200b]|$)/y)),
   ) ||
-    !peg.sees(peg$class2));
+    !peg.sees(peg$class3));
 
 var peg$parseLineBreak = () => peg.act(peg.pos, peg.skip(/\r\n|[\r\n]/y)) && peg.ok(build.token("operator"));
 

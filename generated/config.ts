@@ -12,11 +12,11 @@ var peg$parseConfig = (lines, last) =>
     peg.pos,
     peg.repeat(
       (peg$0) =>
-        peg.optional(peg.pos, peg$parseLine()) && peg.done((peg$0 = peg.value)) && peg.char(10) && peg.ok(peg$0),
+        peg.optional(peg.pos, peg$parseLine()) && peg.done((peg$0 = peg.value())) && peg.char(10) && peg.ok(peg$0),
     ) &&
-      peg.done((lines = peg.value)) &&
+      peg.done((lines = peg.value())) &&
       peg.optional(peg.pos, peg$parseLine()) &&
-      peg.done((last = peg.value)),
+      peg.done((last = peg.value())),
   ) && peg.ok(build.numbered([...lines, last]));
 
 var peg$parseLine = (indent, name, peg$0, value, rest) =>
@@ -24,20 +24,20 @@ var peg$parseLine = (indent, name, peg$0, value, rest) =>
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
-      peg.done((indent = peg.value)) &&
+      peg.done((indent = peg.value())) &&
       ((peg.capture(peg.pos, peg.skip(/-[^ \t\n]*/y)) &&
-        peg.done((peg$0 = peg.value)) &&
+        peg.done((peg$0 = peg.value())) &&
         peg.skip(/[ \t]*/y) &&
         peg.ok(peg$0)) ||
         (peg.capture(peg.pos, peg.skip(/[^ \t\n=:]*/y)) &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.skip(/[ \t=:]*/y) &&
           peg.ok(peg$0))) &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg$parseValue() &&
-      peg.done((value = peg.value)) &&
+      peg.done((value = peg.value())) &&
       peg.capture(peg.pos, peg.skipTo("\n")) &&
-      peg.done((rest = peg.value)),
+      peg.done((rest = peg.value())),
   ) &&
     peg.ok({ indent, name, ...value, rest }));
 
@@ -51,16 +51,16 @@ var peg$parseValue = (pieces, value) =>
           (peg.char(92) &&
             peg.optional(
               peg.pos,
-              (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((letter = peg.value))) &&
+              (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((letter = peg.value()))) &&
                 peg.ok(build.letterEscape(letter))) ||
                 peg.capture(peg.pos, peg.oneOf(peg$class1)),
             )),
       ) &&
-      peg.done((pieces = peg.value)) &&
+      peg.done((pieces = peg.value())) &&
       peg.skip(/"?/y),
   ) &&
     peg.ok({ value: pieces.join(""), isQuoted: true })) ||
-  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[^ \t\n\r\x0b\x0c]*/y)) && peg.done((value = peg.value))) &&
+  (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[^ \t\n\r\x0b\x0c]*/y)) && peg.done((value = peg.value()))) &&
     peg.ok({ value: value || undefined, isQuoted: false }));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseConfig, input, options);

@@ -7,10 +7,10 @@ import { input, options } from "../src/base/peg.js";
 var peg$parseCookieFile = (cookies, last) =>
   peg.act(
     peg.pos,
-    peg.repeat((peg$0) => peg$parseLine() && peg.done((peg$0 = peg.value)) && peg.char(10) && peg.ok(peg$0)) &&
-      peg.done((cookies = peg.value)) &&
+    peg.repeat((peg$0) => peg$parseLine() && peg.done((peg$0 = peg.value())) && peg.char(10) && peg.ok(peg$0)) &&
+      peg.done((cookies = peg.value())) &&
       peg$parseLine() &&
-      peg.done((last = peg.value)),
+      peg.done((last = peg.value())),
   ) && peg.ok([...cookies, last].filter(Boolean));
 
 var peg$parseLine = (first, rest) =>
@@ -18,9 +18,9 @@ var peg$parseLine = (first, rest) =>
     peg.pos,
     peg.anyCase("set-cookie:") &&
       peg$parsePair() &&
-      peg.done((first = peg.value)) &&
+      peg.done((first = peg.value())) &&
       peg.repeat(() => peg.char(59) && peg$parsePair()) &&
-      peg.done((rest = peg.value)),
+      peg.done((rest = peg.value())),
   ) &&
     peg.ok(build.fromHeader(first, rest))) ||
   (peg.act(
@@ -28,9 +28,9 @@ var peg$parseLine = (first, rest) =>
     peg.skip(/(?:#HttpOnly_)?/y) &&
       !peg.peek(peg.pos, peg.char(35)) &&
       peg$parseField() &&
-      peg.done((first = peg.value)) &&
+      peg.done((first = peg.value())) &&
       peg.repeat(() => peg.char(9) && peg$parseField()) &&
-      peg.done((rest = peg.value)),
+      peg.done((rest = peg.value())),
   ) &&
     peg.ok(build.fromFields([first, ...rest]))) ||
   (peg.act(peg.pos, peg.skipTo("\n")) && peg.ok(undefined));
@@ -39,9 +39,9 @@ var peg$parsePair = (name, value) =>
   peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/[^=;\n]*/y)) &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg.optional(peg.pos, peg.char(61) && peg.capture(peg.pos, peg.skip(/[^;\n]*/y))) &&
-      peg.done((value = peg.value)),
+      peg.done((value = peg.value())),
   ) && peg.ok({ name: name.trim(), value: value?.trim() });
 
 var peg$parseField = () => peg.capture(peg.pos, peg.skip(/[^\t\n]*/y));

@@ -4,47 +4,49 @@ import * as build from "../src/reduce/build-form.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$class0 = /[@<]/;
+var peg$class0 = /[^]/;
+var peg$class1 = /[@<]/;
 
 var peg$parseField = (name, field, source, head, tail, kind, rest) =>
   peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skipTo("=")) &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg.char(61) &&
-      ((peg.act(peg.pos, peg.peek(peg.pos, peg.char(40)) && peg$parseSource() && peg.done((source = peg.value))) &&
+      ((peg.act(peg.pos, peg.peek(peg.pos, peg.char(40)) && peg$parseSource() && peg.done((source = peg.value()))) &&
         peg.ok({ kind: "open", sources: [source] })) ||
-        (peg.act(peg.pos, peg.skip(/\)$/y) && name === "") && peg.ok({ kind: "close", sources: [] })) ||
+        (peg.act(peg.pos, peg.char(41) && !peg.sees(peg$class0) && name === "") &&
+          peg.ok({ kind: "close", sources: [] })) ||
         (peg.act(
           peg.pos,
           peg.char(64) &&
             (options.isList = true) &&
             peg$parseSource() &&
-            peg.done((head = peg.value)) &&
+            peg.done((head = peg.value())) &&
             peg.repeat(() => peg.char(44) && peg$parseSource()) &&
-            peg.done((tail = peg.value)),
+            peg.done((tail = peg.value())),
         ) &&
           peg.ok({ kind: "files", sources: [head, ...tail] })) ||
         (peg.act(
           peg.pos,
           ((peg.act(peg.pos, peg.char(60)) && peg.ok("content")) || (peg.act(peg.pos, true) && peg.ok("text"))) &&
-            peg.done((kind = peg.value)) &&
+            peg.done((kind = peg.value())) &&
             peg$parseSource() &&
-            peg.done((source = peg.value)),
+            peg.done((source = peg.value())),
         ) &&
           peg.ok({ kind, sources: [source] }))) &&
-      peg.done((field = peg.value)) &&
+      peg.done((field = peg.value())) &&
       peg.capture(peg.pos, peg.skipTo()) &&
-      peg.done((rest = peg.value)),
+      peg.done((rest = peg.value())),
   ) && peg.ok(build.field(name, field, rest));
 
 var peg$parseSource = (value, parameters) =>
   peg.act(
     peg.pos,
     peg$parseWord() &&
-      peg.done((value = peg.value)) &&
+      peg.done((value = peg.value())) &&
       peg.repeat(() => peg.skip(/;[ \t]*/y) && peg$parseParameter()) &&
-      peg.done((parameters = peg.value)),
+      peg.done((parameters = peg.value())),
   ) && peg.ok({ value, parameters });
 
 var peg$parseParameter = (value, name) =>
@@ -57,26 +59,26 @@ var peg$parseParameter = (value, name) =>
         peg.skip(/[^()<>@,;:\\"[\]?=\r\n ]*/y) &&
           peg.repeat(() => peg.skip(/;[ \t]*/y) && !peg.peek(peg.pos, peg$parseName()) && peg$parseBare()),
       ) &&
-      peg.done((value = peg.value)),
+      peg.done((value = peg.value())),
   ) &&
     peg.ok({ name: "type", value: build.trimBlanks(value) })) ||
   (peg.act(
     peg.pos,
-    peg.anyCase("headers=") && peg.oneOf(peg$class0) && peg$parseWord() && peg.done((value = peg.value)),
+    peg.anyCase("headers=") && peg.oneOf(peg$class1) && peg$parseWord() && peg.done((value = peg.value())),
   ) &&
     peg.ok({ name: "header-file", value })) ||
   (peg.act(
     peg.pos,
-    peg$parseName() && peg.done((name = peg.value)) && peg$parseWord() && peg.done((value = peg.value)),
+    peg$parseName() && peg.done((name = peg.value())) && peg$parseWord() && peg.done((value = peg.value())),
   ) &&
     peg.ok({ name, value })) ||
-  (peg.act(peg.pos, peg$parseWord() && peg.done((value = peg.value))) && peg.ok({ name: "unknown", value }));
+  (peg.act(peg.pos, peg$parseWord() && peg.done((value = peg.value()))) && peg.ok({ name: "unknown", value }));
 
 var peg$parseName = (name) =>
   peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.anyCase("filename") || peg.anyCase("headers") || peg.anyCase("encoder")) &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg.char(61),
   ) && peg.ok(name.toLowerCase());
 
@@ -86,13 +88,13 @@ var peg$parseWord = (value, after) =>
     peg.pos,
     peg.char(34) &&
       peg.capture(peg.pos, peg.done(peg.skipAll(/(?:\\["\\]|[^"]){1,4096}/y))) &&
-      peg.done((value = peg.value)) &&
+      peg.done((value = peg.value())) &&
       peg.char(34) &&
       peg$parseBare() &&
-      peg.done((after = peg.value)),
+      peg.done((after = peg.value())),
   ) &&
     peg.ok(build.unquote(options, value, after))) ||
-    (peg.act(peg.pos, peg$parseBare() && peg.done((value = peg.value))) && peg.ok(build.trimBlanks(value))));
+    (peg.act(peg.pos, peg$parseBare() && peg.done((value = peg.value()))) && peg.ok(build.trimBlanks(value))));
 
 var peg$parseBare = () =>
   (options.isList && peg.capture(peg.pos, peg.skip(/[^;,]*/y))) || peg.capture(peg.pos, peg.skipTo(";"));

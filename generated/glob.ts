@@ -4,79 +4,80 @@ import * as build from "../src/reduce/build-glob.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$class0 = /[{}[\]]/;
-var peg$class1 = /[a-zA-Z]/;
-var peg$class2 = /[^]/;
+var peg$class0 = /[^]/;
+var peg$class1 = /[{}[\]]/;
+var peg$class2 = /[a-zA-Z]/;
 
 var peg$parseGlob = () =>
   peg.repeat(
     (address, template, name, head, tail, from, to, step, char) =>
-      peg.attempt(
+      peg.sees(peg$class0) &&
+      (peg.attempt(
         peg.pos,
         peg.capture(peg.pos, peg.skip(/[^{}[\]\\]+/y)) ||
-          peg.attempt(peg.pos, peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class0))) ||
+          peg.attempt(peg.pos, peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class1))) ||
           peg.capture(peg.pos, peg.skip(/\\|\[\]/y)) ||
           (peg.capture(peg.pos, peg.skip(/\[[^\]]{2,125}\]/y)) &&
-            peg.done((address = peg.value)) &&
+            peg.done((address = peg.value())) &&
             build.isAddress(address) &&
             peg.ok(address)),
       ) ||
-      (peg.act(
-        peg.pos,
-        options.repair &&
-          peg.capture(
-            peg.pos,
-            peg.skip(/\{[^{}[\],\\]*\}/y) ||
-              (peg.char(123) && peg.peek(peg.pos, peg.skip(/[ \t]*(?:\w+[=!~]+)?/y) && peg.skip(/"|%22/y))),
-          ) &&
-          peg.done((template = peg.value)),
-      ) &&
-        peg.ok({ template })) ||
-      (peg.act(
-        peg.pos,
-        peg.char(123) &&
-          peg.optional(peg.pos, peg$parseName()) &&
-          peg.done((name = peg.value)) &&
-          !peg.peek(peg.pos, peg.char(125)) &&
-          peg$parseElement() &&
-          peg.done((head = peg.value)) &&
-          peg.repeat(() => peg.char(44) && peg$parseElement()) &&
-          peg.done((tail = peg.value)) &&
-          peg.char(125),
-      ) &&
-        peg.ok(build.set(name, [head, ...tail]))) ||
-      (peg.act(
-        peg.pos,
-        peg.char(91) &&
-          peg.optional(peg.pos, peg$parseName()) &&
-          peg.done((name = peg.value)) &&
-          peg.capture(peg.pos, peg.skip(/\d+/y)) &&
-          peg.done((from = peg.value)) &&
-          peg.skip(/-[ \t]*/y) &&
-          peg.capture(peg.pos, peg.skip(/\d+/y)) &&
-          peg.done((to = peg.value)) &&
-          peg$parseStep() &&
-          peg.done((step = peg.value)) &&
-          peg.char(93),
-      ) &&
-        peg.ok(build.numbers(name, from, to, step))) ||
-      (peg.act(
-        peg.pos,
-        peg.char(91) &&
-          peg.optional(peg.pos, peg$parseName()) &&
-          peg.done((name = peg.value)) &&
-          peg.capture(peg.pos, peg.oneOf(peg$class1)) &&
-          peg.done((from = peg.value)) &&
-          peg.char(45) &&
-          peg.capture(peg.pos, peg.oneOf(peg$class2)) &&
-          peg.done((to = peg.value)) &&
-          peg$parseStep() &&
-          peg.done((step = peg.value)) &&
-          peg.char(93),
-      ) &&
-        peg.ok(build.letters(name, from, to, step))) ||
-      (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class2)) && peg.done((char = peg.value))) &&
-        peg.ok(options.repair ? { template: char } : build.stray(char))),
+        (peg.act(
+          peg.pos,
+          options.repair &&
+            peg.capture(
+              peg.pos,
+              peg.skip(/\{[^{}[\],\\]*\}/y) ||
+                (peg.char(123) && peg.peek(peg.pos, peg.skip(/[ \t]*(?:\w+[=!~]+)?/y) && peg.skip(/"|%22/y))),
+            ) &&
+            peg.done((template = peg.value())),
+        ) &&
+          peg.ok({ template })) ||
+        (peg.act(
+          peg.pos,
+          peg.char(123) &&
+            peg.optional(peg.pos, peg$parseName()) &&
+            peg.done((name = peg.value())) &&
+            !peg.peek(peg.pos, peg.char(125)) &&
+            peg$parseElement() &&
+            peg.done((head = peg.value())) &&
+            peg.repeat(() => peg.char(44) && peg$parseElement()) &&
+            peg.done((tail = peg.value())) &&
+            peg.char(125),
+        ) &&
+          peg.ok(build.set(name, [head, ...tail]))) ||
+        (peg.act(
+          peg.pos,
+          peg.char(91) &&
+            peg.optional(peg.pos, peg$parseName()) &&
+            peg.done((name = peg.value())) &&
+            peg.capture(peg.pos, peg.skip(/\d+/y)) &&
+            peg.done((from = peg.value())) &&
+            peg.skip(/-[ \t]*/y) &&
+            peg.capture(peg.pos, peg.skip(/\d+/y)) &&
+            peg.done((to = peg.value())) &&
+            peg$parseStep() &&
+            peg.done((step = peg.value())) &&
+            peg.char(93),
+        ) &&
+          peg.ok(build.numbers(name, from, to, step))) ||
+        (peg.act(
+          peg.pos,
+          peg.char(91) &&
+            peg.optional(peg.pos, peg$parseName()) &&
+            peg.done((name = peg.value())) &&
+            peg.capture(peg.pos, peg.oneOf(peg$class2)) &&
+            peg.done((from = peg.value())) &&
+            peg.char(45) &&
+            peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
+            peg.done((to = peg.value())) &&
+            peg$parseStep() &&
+            peg.done((step = peg.value())) &&
+            peg.char(93),
+        ) &&
+          peg.ok(build.letters(name, from, to, step))) ||
+        (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((char = peg.value()))) &&
+          peg.ok(options.repair ? { template: char } : build.stray(char)))),
   );
 
 var peg$parseElement = (pieces) =>
@@ -85,20 +86,20 @@ var peg$parseElement = (pieces) =>
     peg.repeat(
       () =>
         peg.capture(peg.pos, peg.skip(/[^{}[\],\\]+/y)) ||
-        (peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class2))),
-    ) && peg.done((pieces = peg.value)),
+        (peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class0))),
+    ) && peg.done((pieces = peg.value())),
   ) && peg.ok(pieces.join(""));
 
 var peg$parseStep = (step) =>
   peg.act(
     peg.pos,
-    peg.optional(peg.pos, peg.char(58) && peg.capture(peg.pos, peg.skip(/\d+/y))) && peg.done((step = peg.value)),
+    peg.optional(peg.pos, peg.char(58) && peg.capture(peg.pos, peg.skip(/\d+/y))) && peg.done((step = peg.value())),
   ) && peg.ok(step === null ? 1 : Number(step));
 
 var peg$parseName = (peg$0) =>
   peg.char(60) &&
   peg.capture(peg.pos, peg.skip(/[^>]{1,64}/y)) &&
-  peg.done((peg$0 = peg.value)) &&
+  peg.done((peg$0 = peg.value())) &&
   peg.char(62) &&
   peg.ok(peg$0);
 
@@ -106,9 +107,9 @@ var peg$parseOutputName = () =>
   peg.repeat(
     (digits, name) =>
       peg.capture(peg.pos, peg.skip(/[^#]+/y)) ||
-      (peg.act(peg.pos, peg.char(35) && peg.capture(peg.pos, peg.skip(/\d+/y)) && peg.done((digits = peg.value))) &&
+      (peg.act(peg.pos, peg.char(35) && peg.capture(peg.pos, peg.skip(/\d+/y)) && peg.done((digits = peg.value()))) &&
         peg.ok({ number: Number(digits), text: peg.text() })) ||
-      (peg.act(peg.pos, peg.char(35) && peg$parseName() && peg.done((name = peg.value))) &&
+      (peg.act(peg.pos, peg.char(35) && peg$parseName() && peg.done((name = peg.value()))) &&
         peg.ok({ name, text: peg.text() })) ||
       peg.capture(peg.pos, peg.char(35)),
   );

@@ -5,13 +5,14 @@ import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
 var peg$class0 = /[^]/;
+var peg$class1 = /[\udd00-\udfff]/;
 
 var peg$parseJson = (peg$0) =>
   peg.attempt(
     peg.pos,
     peg.skip(/[ \t\r\n]*/y) &&
       peg$parseValue() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       !peg.sees(peg$class0) &&
       peg.ok(peg$0),
   ) ||
@@ -25,15 +26,15 @@ var peg$parseValue = (peg$0, entries, items) =>
       peg.repeat(
         (peg$0) =>
           peg$parseString() &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.skip(/[ \t\r\n]*:[ \t\r\n]*/y) &&
           peg$parseValue() &&
-          peg.ok([peg$0, peg.value]),
+          peg.ok([peg$0, peg.value()]),
         0,
-        Infinity,
+        undefined,
         () => peg.skip(/,[ \t\r\n]*/y),
       ) &&
-      peg.done((entries = peg.value)) &&
+      peg.done((entries = peg.value())) &&
       peg$parseLeave() &&
       peg.char(125),
   ) &&
@@ -42,8 +43,8 @@ var peg$parseValue = (peg$0, entries, items) =>
       peg.pos,
       peg.skip(/\[[ \t\r\n]*/y) &&
         peg$parseEnter() &&
-        peg.repeat(peg$parseValue, 0, Infinity, () => peg.skip(/,[ \t\r\n]*/y)) &&
-        peg.done((items = peg.value)) &&
+        peg.repeat(peg$parseValue, 0, undefined, () => peg.skip(/,[ \t\r\n]*/y)) &&
+        peg.done((items = peg.value())) &&
         peg$parseLeave() &&
         peg.char(93),
     ) &&
@@ -52,9 +53,9 @@ var peg$parseValue = (peg$0, entries, items) =>
     (peg.act(peg.pos, peg.skip(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y)) &&
       peg.ok({ kind: "number", source: peg.text() })) ||
     (peg.act(peg.pos, peg.skip(/true|false|null/y)) && peg.ok({ kind: "keyword", source: peg.text() })) ||
-    (peg.act(peg.pos, peg.skip(/[\udd00-\udfff][\udd00-\udfff]/y)) &&
+    (peg.act(peg.pos, peg.oneOf(peg$class1) && peg.oneOf(peg$class1)) &&
       peg.ok({ kind: "placeholder", source: peg.text() }))) &&
-  peg.done((peg$0 = peg.value)) &&
+  peg.done((peg$0 = peg.value())) &&
   peg.skip(/[ \t\r\n]*/y) &&
   peg.ok(peg$0);
 

@@ -23,9 +23,9 @@ var peg$parseNetrc = (entries) =>
               peg.anyCase("machine") && peg$parseEnd() && peg.optional(peg.pos, peg$parseValue()),
             ) ||
               (peg.act(peg.pos, peg.anyCase("default") && peg$parseEnd()) && peg.ok(undefined))) &&
-              peg.done((machine = peg.value)) &&
+              peg.done((machine = peg.value())) &&
               peg.repeat(peg$parseField) &&
-              peg.done((fields = peg.value)),
+              peg.done((fields = peg.value())),
           ) &&
             peg.ok(build.entry(machine, fields))) ||
           (peg.act(
@@ -38,17 +38,17 @@ var peg$parseNetrc = (entries) =>
           ) &&
             peg.ok(build.entry(null, []))),
       ) &&
-      peg.done((entries = peg.value)),
+      peg.done((entries = peg.value())),
   ) && peg.ok(entries);
 
 var peg$parseField = (name, value) =>
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.anyCase("login") || peg.anyCase("password") || peg.anyCase("account")) &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg$parseEnd() &&
       peg.optional(peg.pos, peg$parseValue()) &&
-      peg.done((value = peg.value)),
+      peg.done((value = peg.value())),
   ) &&
     peg.ok([name.toLowerCase(), value])) ||
   (peg.act(
@@ -69,17 +69,17 @@ var peg$parseValue = (pieces, close, peg$0) =>
         (letter) =>
           peg.capture(peg.pos, peg.skip(/[^"\\]+/y)) ||
           (peg.char(92) &&
-            ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class2)) && peg.done((letter = peg.value))) &&
+            ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class2)) && peg.done((letter = peg.value()))) &&
               peg.ok(build.letterEscape(letter))) ||
               peg.capture(peg.pos, peg.oneOf(peg$class3)))),
       ) &&
-      peg.done((pieces = peg.value)) &&
+      peg.done((pieces = peg.value())) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(34))) &&
-      peg.done((close = peg.value)) &&
+      peg.done((close = peg.value())) &&
       peg$parse_(),
   ) &&
     peg.ok(close ? pieces.join("") : build.unclosed())) ||
-  (peg.capture(peg.pos, peg.skip(/[^ \t\r\n]+/y)) && peg.done((peg$0 = peg.value)) && peg$parse_() && peg.ok(peg$0));
+  (peg.capture(peg.pos, peg.skip(/[^ \t\r\n]+/y)) && peg.done((peg$0 = peg.value())) && peg$parse_() && peg.ok(peg$0));
 
 var peg$parseEnd = () => !peg.sees(peg$class1) && peg$parse_();
 

@@ -4,73 +4,67 @@ import * as build from "../src/options/build.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
-var peg$class0 = /[a-zA-Z]/;
+var peg$class0 = /[\-\u2010-\u2015\u2212]/;
+var peg$class1 = /[a-zA-Z]/;
 
 var peg$parseArguments = (items, rest) =>
   peg.act(
     peg.pos,
     peg.repeat(
       (dashes, word) =>
-        !peg.peek(peg.pos, peg.literal("--\u0000")) &&
-        (peg.attempt(
-          peg.pos,
-          peg.skip(/(?!-[a-zA-Z-])/y) &&
-            peg.capture(peg.pos, peg.skip(/-?[\u2010-\u2015\u2212][\-\u2010-\u2015\u2212]?/y)) &&
-            peg.done((dashes = peg.value)) &&
-            peg.sees(peg$class0) &&
-            options.repairsDashes() &&
-            ((peg.peek(
+        peg.attempt(peg.pos, peg.char(45) && !peg.sees(peg$class0) && peg$parseShortBody()) ||
+        (!peg.peek(peg.pos, peg.literal("--\u0000")) &&
+          (peg.attempt(peg.pos, peg.literal("--") && peg$parseLongBody()) ||
+            peg.attempt(
               peg.pos,
-              peg.capture(peg.pos, peg.skip(/[^=\x00]*/y)) &&
-                peg.done((word = peg.value)) &&
-                options.looksLong(dashes, word),
-            ) &&
-              peg$parseLongBody()) ||
-              peg$parseShortBody()),
-        ) ||
-          peg.attempt(peg.pos, peg.literal("--") && peg$parseLongBody()) ||
-          peg.attempt(peg.pos, peg.char(45) && peg$parseShortBody()) ||
-          peg$parseOperand()),
+              peg.capture(peg.pos, peg.skip(/-?[\u2010-\u2015\u2212][\-\u2010-\u2015\u2212]?/y)) &&
+                peg.done((dashes = peg.value())) &&
+                peg.sees(peg$class1) &&
+                options.repairsDashes() &&
+                ((peg.peek(
+                  peg.pos,
+                  peg.capture(peg.pos, peg.skip(/[^=\x00]*/y)) &&
+                    peg.done((word = peg.value())) &&
+                    options.looksLong(dashes, word),
+                ) &&
+                  peg$parseLongBody()) ||
+                  peg$parseShortBody()),
+            ) ||
+            peg.attempt(peg.pos, peg.char(45) && peg$parseShortBody()) ||
+            peg$parseOperand())),
     ) &&
-      peg.done((items = peg.value)) &&
+      peg.done((items = peg.value())) &&
       peg.optional(peg.pos, peg.literal("--") && peg$parseNext() && peg.repeat(peg$parseOperand)) &&
-      peg.done((rest = peg.value)),
+      peg.done((rest = peg.value())),
   ) && peg.ok(build.groups(items, rest));
 
 var peg$parseOperand = (value) =>
-  peg.act(peg.pos, peg$parseRest() && peg.done((value = peg.value)) && peg$parseNext()) &&
+  peg.act(peg.pos, peg$parseRest() && peg.done((value = peg.value())) && peg$parseNext()) &&
   peg.ok(options.operand(value));
 
 var peg$parseLongBody = (name, value, detached) =>
   peg.act(
     peg.pos,
     peg$parseLongName() &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg.optional(peg.pos, peg.act(peg.pos, peg.char(61)) && peg.ok(options.allowEquals()) && peg$parseRest()) &&
-      peg.done((value = peg.value)) &&
+      peg.done((value = peg.value())) &&
       peg$parseNext() &&
       peg.optional(peg.pos, value === null && name.takesValue && peg$parseValue()) &&
-      peg.done((detached = peg.value)),
+      peg.done((detached = peg.value())),
   ) && peg.ok(options.option(name, value, detached));
 
 var peg$parseLongName = (prefix, name) =>
   peg.act(
     peg.pos,
     peg.optional(peg.pos, peg.capture(peg.pos, peg.literal("no-")) || peg.capture(peg.pos, peg.literal("expand-"))) &&
-      peg.done((prefix = peg.value)) &&
+      peg.done((prefix = peg.value())) &&
       peg.capture(peg.pos, peg.skip(/[^=\x00]*/y)) &&
-      peg.done((name = peg.value)),
+      peg.done((name = peg.value())),
   ) && peg.ok(options.longName(prefix, name));
 
-var peg$parseShortBody = (name, value, switches, last) =>
-  (peg.act(
-    peg.pos,
-    peg$parseValueLetter() &&
-      peg.done((name = peg.value)) &&
-      peg$parseAttachedOrNext() &&
-      peg.done((value = peg.value)),
-  ) &&
-    peg.ok(options.option(name, null, value))) ||
+var peg$parseShortBody = (switches, last) =>
+  peg$parseValueOption() ||
   (peg.act(
     peg.pos,
     peg.repeat(
@@ -78,37 +72,37 @@ var peg$parseShortBody = (name, value, switches, last) =>
         peg.act(
           peg.pos,
           peg$parseLetter() &&
-            peg.done((name = peg.value)) &&
+            peg.done((name = peg.value())) &&
             !name.takesValue &&
             peg.optional(peg.pos, name.name === "next" && peg.skipTo("\x00")),
         ) && peg.ok(options.option(name, null, null)),
       1,
     ) &&
-      peg.done((switches = peg.value)) &&
-      ((peg.act(
-        peg.pos,
-        peg$parseValueLetter() &&
-          peg.done((name = peg.value)) &&
-          peg$parseAttachedOrNext() &&
-          peg.done((value = peg.value)),
-      ) &&
-        peg.ok(options.option(name, null, value))) ||
-        peg$parseNext()) &&
-      peg.done((last = peg.value)),
+      peg.done((switches = peg.value())) &&
+      (peg$parseValueOption() || peg$parseNext()) &&
+      peg.done((last = peg.value())),
   ) &&
     peg.ok(last ? [...switches, last] : switches)) ||
   (peg.act(peg.pos, peg$parseNext()) && peg.ok(options.loneDash()));
 
-var peg$parseValueLetter = (name) =>
-  peg$parseLetter() && peg.done((name = peg.value)) && name.takesValue && peg.ok(name);
+var peg$parseValueOption = (name, value) =>
+  peg.act(
+    peg.pos,
+    peg$parseLetter() &&
+      peg.done((name = peg.value())) &&
+      name.takesValue &&
+      ((peg$parseNext() && peg.optional(peg.pos, peg$parseValue())) || peg$parseValue()) &&
+      peg.done((value = peg.value())),
+  ) && peg.ok(options.option(name, null, value));
 
 var peg$parseLetter = (letter) =>
-  peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[^\x00][\udc00-\udfff]?/y)) && peg.done((letter = peg.value))) &&
-  peg.ok(options.shortName(letter));
+  peg.act(
+    peg.pos,
+    (peg.capture(peg.pos, peg.oneOf(peg$class1)) || peg.capture(peg.pos, peg.skip(/[^\x00][\udc00-\udfff]?/y))) &&
+      peg.done((letter = peg.value())),
+  ) && peg.ok(options.shortName(letter));
 
-var peg$parseAttachedOrNext = () => (peg$parseNext() && peg.optional(peg.pos, peg$parseValue())) || peg$parseValue();
-
-var peg$parseValue = (peg$0) => peg$parseRest() && peg.done((peg$0 = peg.value)) && peg$parseNext() && peg.ok(peg$0);
+var peg$parseValue = (peg$0) => peg$parseRest() && peg.done((peg$0 = peg.value())) && peg$parseNext() && peg.ok(peg$0);
 
 var peg$parseRest = () => peg.capture(peg.pos, peg.skipTo("\x00"));
 
@@ -143,9 +137,8 @@ export type Equals = unknown;
 export type ShortOptions = unknown;
 export type ShortBody = unknown;
 export type Switch = unknown;
-export type ValueLetter = unknown;
+export type ValueOption = unknown;
 export type Letter = unknown;
-export type AttachedOrNext = unknown;
 export type Value = unknown;
 export type Typographic = unknown;
 export type Dash = unknown;

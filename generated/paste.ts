@@ -15,12 +15,12 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
       peg.pos,
       peg.skip(/\ufeff?/y) &&
         peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
-        peg.done((indent = peg.value)) &&
+        peg.done((indent = peg.value())) &&
         peg.capture(peg.pos, peg.skip(/````*|~~~~*/y)) &&
-        peg.done((open = peg.value)) &&
+        peg.done((open = peg.value())) &&
         peg.skip(/[ \t]*/y) &&
         peg.capture(peg.pos, peg.skip(/[\w-]*/y)) &&
-        peg.done((language = peg.value)) &&
+        peg.done((language = peg.value())) &&
         !peg.peek(
           peg.pos,
           language === "curl" &&
@@ -31,12 +31,12 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
         ) &&
         peg.skip(/[^`\r\n]*(?:\r\n|[\r\n])/y) &&
         peg$parseHere() &&
-        peg.done((start = peg.value)) &&
+        peg.done((start = peg.value())) &&
         peg.optional(
           peg.pos,
           peg.act(peg.pos, peg.peek(peg.pos, peg.skip(/[ \t]*/y) && peg$parseCurlCall())) && peg.ok(true),
         ) &&
-        peg.done((isCall = peg.value)) &&
+        peg.done((isCall = peg.value())) &&
         peg.repeat(
           (mark) =>
             peg.sees(peg$class0) &&
@@ -44,7 +44,7 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
               peg.pos,
               peg.skip(/[ \t]*/y) &&
                 peg.capture(peg.pos, peg.skip(/[`~]+/y)) &&
-                peg.done((mark = peg.value)) &&
+                peg.done((mark = peg.value())) &&
                 mark.startsWith(open) &&
                 peg.skip(/[ \t]*/y) &&
                 peg.skip(/\r\n|[\r\n]|$/y),
@@ -52,7 +52,7 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
             peg.skip(/[^\r\n]+(?:\r\n|[\r\n])?|\r\n|[\r\n]/y),
         ) &&
         peg$parseHere() &&
-        peg.done((end = peg.value)) &&
+        peg.done((end = peg.value())) &&
         peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|\r\n|[\r\n])?/y),
     ) &&
       peg.ok(build.code(start, end, peg.pos, language, indent.length, isCall))) ||
@@ -60,7 +60,7 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
         peg.pos,
         peg.skip(/\ufeff?/y) &&
           peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
-          peg.done((indent = peg.value)) &&
+          peg.done((indent = peg.value())) &&
           peg.skip(/(?:\([\w.-]+\)[ \t]+)?/y) &&
           ((peg.act(peg.pos, peg.skip(/PS(?:[ \t][^>\r\n]{0,200})?/y) && peg.skip(/>[ \t]*/y)) &&
             peg.ok("powershell")) ||
@@ -85,11 +85,11 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
                   peg.peek(peg.pos, peg$parseCurlCall())),
             ) &&
               peg.ok("posix"))) &&
-          peg.done((shell = peg.value)) &&
+          peg.done((shell = peg.value())) &&
           peg$parseHere() &&
-          peg.done((start = peg.value)) &&
+          peg.done((start = peg.value())) &&
           peg$parseLooks() &&
-          peg.done((looks = peg.value)) &&
+          peg.done((looks = peg.value())) &&
           peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|\r\n|[\r\n])?/y),
       ) &&
         peg.ok(build.line(start, peg.pos, looks ?? "other", indent.length, shell))) ||
@@ -97,7 +97,7 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
         peg.pos,
         peg.skip(/\ufeff?/y) &&
           peg.capture(peg.pos, peg.skip(/[ \t]*/y)) &&
-          peg.done((indent = peg.value)) &&
+          peg.done((indent = peg.value())) &&
           peg.capture(
             peg.pos,
             peg.optional(
@@ -105,11 +105,11 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
               peg.skip(/#[ \t]+/y) && peg.peek(peg.pos, peg$parseCurlCall()) && options.rootPrompts,
             ),
           ) &&
-          peg.done((rootPrompt = peg.value)) &&
+          peg.done((rootPrompt = peg.value())) &&
           peg$parseHere() &&
-          peg.done((start = peg.value)) &&
+          peg.done((start = peg.value())) &&
           peg$parseLooks() &&
-          peg.done((looks = peg.value)) &&
+          peg.done((looks = peg.value())) &&
           looks &&
           peg.skip(/(?:[^\r\n]+(?:\r\n|[\r\n])?|\r\n|[\r\n])?/y),
       ) &&
@@ -118,12 +118,12 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
         peg.pos,
         peg.skip(/`+/y) &&
           peg$parseHere() &&
-          peg.done((start = peg.value)) &&
+          peg.done((start = peg.value())) &&
           peg.peek(peg.pos, peg.skip(/[ \t]*/y) && peg$parseCurlCall()) &&
           peg.capture(peg.pos, peg.skip(/[^`\r\n]*/y)) &&
-          peg.done((code = peg.value)) &&
+          peg.done((code = peg.value())) &&
           peg$parseHere() &&
-          peg.done((end = peg.value)) &&
+          peg.done((end = peg.value())) &&
           peg.skip(/`+/y) &&
           /:\/\/|\w\.\w|localhost|\$/.test(code),
       ) &&
@@ -140,7 +140,7 @@ var peg$parseStretch = (stretch, indent, open, language, start, isCall, end, she
           peg.skip(/\r\n|[\r\n]/y),
       ) &&
         peg.ok(build.prose(peg.pos)))) &&
-      peg.done((stretch = peg.value)) &&
+      peg.done((stretch = peg.value())) &&
       peg.skipTo(),
   ) && peg.ok(stretch);
 

@@ -15,29 +15,32 @@ var peg$parsePattern = () =>
         peg.pos,
         peg.char(91) &&
           peg.optional(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0))) &&
-          peg.done((negated = peg.value)) &&
+          peg.done((negated = peg.value())) &&
           peg$parseMember() &&
-          peg.done((first = peg.value)) &&
+          peg.done((first = peg.value())) &&
           peg.repeat(() => !peg.peek(peg.pos, peg.char(93)) && peg$parseMember(), 0, 100) &&
-          peg.done((rest = peg.value)) &&
+          peg.done((rest = peg.value())) &&
           peg.char(93),
       ) &&
         peg.ok(build.oneOf([first, ...rest], negated !== null))) ||
-      (peg.act(peg.pos, peg$parseCharacter() && peg.done((char = peg.value))) && peg.ok(build.between(char, char))),
+      (peg.act(peg.pos, peg$parseCharacter() && peg.done((char = peg.value()))) && peg.ok(build.between(char, char))),
   );
 
 var peg$parseMember = (name, from, to) =>
   (peg.act(
     peg.pos,
-    peg.literal("[:") && peg.capture(peg.pos, peg.skip(/[a-z]+/y)) && peg.done((name = peg.value)) && peg.literal(":]"),
+    peg.literal("[:") &&
+      peg.capture(peg.pos, peg.skip(/[a-z]+/y)) &&
+      peg.done((name = peg.value())) &&
+      peg.literal(":]"),
   ) &&
     peg.ok(build.named(name))) ||
   (peg.act(
     peg.pos,
     peg$parseCharacter() &&
-      peg.done((from = peg.value)) &&
-      peg.optional(peg.pos, peg.skip(/-(?!\])/y) && peg$parseCharacter()) &&
-      peg.done((to = peg.value)),
+      peg.done((from = peg.value())) &&
+      peg.optional(peg.pos, peg.char(45) && !peg.peek(peg.pos, peg.char(93)) && peg$parseCharacter()) &&
+      peg.done((to = peg.value())),
   ) &&
     peg.ok(build.between(from, to ?? from)));
 

@@ -6,27 +6,32 @@ import { input, options } from "../src/base/peg.js";
 
 var peg$class0 = /[^]/;
 var peg$class1 = /[$\\]/;
-var peg$class2 = /[;)]/;
-var peg$class3 = /[ \t\\]/;
-var peg$class4 = /[\\>\xa0-\ufeff]/;
-var peg$class5 = /[\d@*#?$!\-]/;
-var peg$class6 = /[\]}]/;
-var peg$class7 = /[^ \t\r\n|&;()<>]/;
+var peg$class2 = /[#;)]/;
+var peg$class3 = /[\\>\xa0-\ufeff]/;
+var peg$class4 = /[\d@*#?$!\-]/;
+var peg$class5 = /[\]}]/;
+var peg$class6 = /[^ \t\r\n|&;()<>]/;
+var peg$class7 = /[ \t\\]/;
 var peg$class8 = /[$`]/;
 var peg$class9 = /[abeEfnrtv\\'"?]/;
 var peg$class10 = /[\d<>&]/;
-var peg$class11 = /[^#]/;
-var peg$class12 = /[\u2018-\u201f]/;
-var peg$class13 = /[\u2018-\u201b]/;
-var peg$class14 = /['\u2018-\u201b]/;
-var peg$class15 = /[\u201c-\u201f]/;
-var peg$class16 = /[^ \t\n|&;()]/;
-var peg$class17 = /[\r\xa0\u2000-\u200a\u202f\u3000]/;
-var peg$class18 = /[^<>\\]/;
-var peg$class19 = /["\u201c-\u201f]/;
+var peg$class11 = /[^ #]/;
+var peg$class12 = /[^ \n]/;
+var peg$class13 = /[^#]/;
+var peg$class14 = /[\u2018-\u201f]/;
+var peg$class15 = /[\u2018-\u201b]/;
+var peg$class16 = /['\u2018-\u201b]/;
+var peg$class17 = /[\u201c-\u201f]/;
+var peg$class18 = /[^ \t\n|&;()]/;
+var peg$class19 = /[\r\xa0\u2000-\u200a\u202f\u3000]/;
+var peg$class20 = /[^<>\\]/;
+var peg$class21 = /["\u201c-\u201f]/;
 
 var peg$parseScript = (peg$0) =>
-  peg$parseList() && peg.done((peg$0 = peg.value)) && (!peg.sees(peg$class0) || peg$parseUnexpected()) && peg.ok(peg$0);
+  peg$parseList() &&
+  peg.done((peg$0 = peg.value())) &&
+  (!peg.sees(peg$class0) || peg$parseUnexpected()) &&
+  peg.ok(peg$0);
 
 var peg$parseLine = (list, items, peg$0, peg$1, peg$2) =>
   peg.act(
@@ -34,31 +39,31 @@ var peg$parseLine = (list, items, peg$0, peg$1, peg$2) =>
     peg.act(
       peg.pos,
       peg.repeat(peg$parseGap) &&
-        peg.done((peg$0 = peg.value)) &&
+        peg.done((peg$0 = peg.value())) &&
         peg.repeat(
           (peg$0, peg$1) =>
             peg$parseAndOr() &&
-            peg.done((peg$0 = peg.value)) &&
+            peg.done((peg$0 = peg.value())) &&
             ((peg$parseSeparator() &&
-              peg.done((peg$1 = peg.value)) &&
+              peg.done((peg$1 = peg.value())) &&
               peg.repeat(peg$parseGap) &&
-              peg.ok([peg$1, peg.value])) ||
+              peg.ok([peg$1, peg.value()])) ||
               (peg.peek(
                 peg.pos,
                 peg$parseComment() || peg.attempt(peg.pos, peg$parseLineBreak()) || !peg.sees(peg$class0),
               ) &&
                 peg.ok()) ||
               peg$parseUnexpected()) &&
-            peg.ok([peg$0, peg.value]),
+            peg.ok([peg$0, peg.value()]),
         ) &&
-        peg.done((peg$1 = peg.value)) &&
+        peg.done((peg$1 = peg.value())) &&
         peg.optional(peg.pos, peg$parseComment()) &&
-        peg.done((peg$2 = peg.value)) &&
+        peg.done((peg$2 = peg.value())) &&
         (peg.attempt(peg.pos, peg$parseNewline()) || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
-        peg.done((items = [peg$0, peg$1, peg$2, peg.value])),
+        peg.done((items = [peg$0, peg$1, peg$2, peg.value()])),
     ) &&
       peg.ok(build.branch("list", items)) &&
-      peg.done((list = peg.value)) &&
+      peg.done((list = peg.value())) &&
       peg.skipTo(),
   ) && peg.ok(list);
 
@@ -67,45 +72,43 @@ var peg$parseList = (items, peg$0) =>
     peg.pos,
     peg$parseEnter() &&
       peg$parseBreaks() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.repeat(
         (peg$0, peg$1) =>
+          peg.sees(peg$class0) &&
           peg$parseAndOr() &&
-          peg.done((peg$0 = peg.value)) &&
-          (peg$parseSeparator() ||
+          peg.done((peg$0 = peg.value())) &&
+          ((!peg.sees(peg$class0) && peg.ok()) ||
+            peg$parseSeparator() ||
             (peg.peek(
               peg.pos,
-              peg$parseComment() ||
-                peg.attempt(peg.pos, peg$parseLineBreak()) ||
-                peg.oneOf(peg$class2) ||
-                peg.attempt(peg.pos, peg$parseCloser()) ||
-                !peg.sees(peg$class0),
+              peg.attempt(peg.pos, peg$parseLineBreak()) || peg.oneOf(peg$class2) || peg$parseCloser(),
             ) &&
               peg.ok()) ||
             peg$parseUnexpected()) &&
-          peg.done((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value())) &&
           peg$parseBreaks() &&
-          peg.ok([peg$0, peg$1, peg.value]),
+          peg.ok([undefined, peg$0, peg$1, peg.value()]),
       ) &&
-      peg.done((items = [peg$0, peg.value])),
+      peg.done((items = [peg$0, peg.value()])),
   ) && peg.ok(build.leave(options, build.branch("list", items)));
 
 var peg$parseSeparator = () => peg.act(peg.pos, peg.skip(/;(?![;&])|&/y)) && peg.ok(build.token("operator"));
 
 var peg$parseAndOr = (peg$0) =>
   peg$parsePipeline() &&
-  peg.done((peg$0 = peg.value)) &&
+  peg.done((peg$0 = peg.value())) &&
   peg.repeat(
     (peg$0, peg$1) =>
       peg.act(peg.pos, peg.skip(/&&|\|\|/y)) &&
       peg.ok(build.token("operator")) &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg$parseBreaks() &&
-      peg.done((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value())) &&
       (peg$parsePipeline() || peg$parseUnexpected()) &&
-      peg.ok([peg$0, peg$1, peg.value]),
+      peg.ok([peg$0, peg$1, peg.value()]),
   ) &&
-  peg.ok([peg$0, peg.value]);
+  peg.ok([peg$0, peg.value()]);
 
 var peg$parsePipeline = (items, peg$0, peg$1) =>
   peg.act(
@@ -114,23 +117,23 @@ var peg$parsePipeline = (items, peg$0, peg$1) =>
       (peg$0) =>
         peg.peek(peg.pos, peg.char(33)) &&
         peg$parseKeyword() &&
-        peg.done((peg$0 = peg.value)) &&
+        peg.done((peg$0 = peg.value())) &&
         peg.repeat(peg$parseGap) &&
-        peg.ok([undefined, peg$0, peg.value]),
+        peg.ok([undefined, peg$0, peg.value()]),
     ) &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg$parseCommand() &&
-      peg.done((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value())) &&
       peg.repeat(
         (peg$0, peg$1) =>
           peg$parsePipe() &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg$parseBreaks() &&
-          peg.done((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value())) &&
           (peg$parseCommand() || peg$parseUnexpected()) &&
-          peg.ok([peg$0, peg$1, peg.value]),
+          peg.ok([peg$0, peg$1, peg.value()]),
       ) &&
-      peg.done((items = [peg$0, peg$1, peg.value])),
+      peg.done((items = [peg$0, peg$1, peg.value()])),
   ) && peg.ok(build.pipeline(items));
 
 var peg$parsePipe = () => peg.act(peg.pos, peg.skip(/\|(?!\|)&?/y)) && peg.ok(build.token("operator"));
@@ -139,18 +142,22 @@ var peg$parseCommand = (body, redirects, after, prefix, items) =>
   !peg.peek(peg.pos, peg.attempt(peg.pos, peg$parseCloser()) || (peg$parseRepairing() && peg.skip(/```|~~~/y))) &&
   ((peg.act(
     peg.pos,
-    peg$parseCompoundBody() &&
-      peg.done((body = peg.value)) &&
+    peg.peek(
+      peg.pos,
+      peg.skip(/if|while|until|for|select|case|function|[{[(]/y) || (peg.skip(/[\w:.-]+[ \t]*/y) && peg.char(40)),
+    ) &&
+      peg$parseCompoundBody() &&
+      peg.done((body = peg.value())) &&
       peg.repeat(
         (peg$0) =>
           peg.repeat(peg$parseGap) &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg$parseRedirect() &&
-          peg.ok([peg$0, peg.value]),
+          peg.ok([peg$0, peg.value()]),
       ) &&
-      peg.done((redirects = peg.value)) &&
+      peg.done((redirects = peg.value())) &&
       peg.repeat(peg$parseGap) &&
-      peg.done((after = peg.value)),
+      peg.done((after = peg.value())),
   ) &&
     peg.ok(build.redirected(body, redirects, after))) ||
     (peg.act(
@@ -158,17 +165,17 @@ var peg$parseCommand = (body, redirects, after, prefix, items) =>
       peg.repeat(
         (peg$0) =>
           (peg$parseAssignment() || peg$parseRedirect()) &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.repeat(peg$parseGap) &&
-          peg.ok([peg$0, peg.value]),
+          peg.ok([peg$0, peg.value()]),
         1,
       ) &&
-        peg.done((prefix = peg.value)) &&
+        peg.done((prefix = peg.value())) &&
         peg.optional(peg.pos, peg$parseWords()) &&
-        peg.done((items = peg.value)),
+        peg.done((items = peg.value())),
     ) &&
       peg.ok(build.trimmed("command", build.flatten([prefix, items])))) ||
-    (peg.act(peg.pos, peg$parseWords() && peg.done((items = peg.value))) && peg.ok(build.trimmed("command", items))));
+    (peg.act(peg.pos, peg$parseWords() && peg.done((items = peg.value()))) && peg.ok(build.trimmed("command", items))));
 
 var peg$parseWords = (start) =>
   (peg.skip(/(?=(?:export|local|declare|typeset|readonly)[ \t])/y) &&
@@ -178,10 +185,19 @@ var peg$parseWords = (start) =>
     )) ||
   (peg.act(peg.pos, true) &&
     peg.ok(peg.offset()) &&
-    peg.done((start = peg.value)) &&
+    peg.done((start = peg.value())) &&
     !peg.peek(peg.pos, peg.attempt(peg.pos, peg$parseLineBreak()) || peg.char(35)) &&
     peg.repeat(
-      (peg$0, next) =>
+      (part, peg$0, next) =>
+        (peg.act(
+          peg.pos,
+          peg.sees(peg$class11) &&
+            !options.mixesQuotes &&
+            (peg$parseSingleQuoted() || peg$parseBare()) &&
+            peg.done((part = peg.value())) &&
+            !peg.sees(peg$class12),
+        ) &&
+          peg.ok(build.word([part]))) ||
         peg.attempt(peg.pos, peg$parseGap()) ||
         peg$parseRedirect() ||
         peg$parseWord() ||
@@ -197,7 +213,7 @@ var peg$parseWords = (start) =>
             ),
         ) &&
           peg.ok(build.token("space", "missing-continuation")) &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.peek(
             peg.pos,
             peg.capture(
@@ -206,7 +222,7 @@ var peg$parseWords = (start) =>
                 peg.attempt(peg.pos, peg.skip(/[\u2013\u2014-][a-zA-Z]+/y) && peg.skip(/(?=[ \t\r\n'"]|$)/y)) ||
                 peg.skip(/['"]?https?:\/\/|['"]/y),
             ) &&
-              peg.done((next = peg.value)) &&
+              peg.done((next = peg.value())) &&
               build.continues(options, start, next),
           ) &&
           peg.ok(peg$0)),
@@ -217,23 +233,23 @@ var peg$parseAssignment = (name, index, peg$0, appends, value, items, peg$1) =>
   peg.act(
     peg.pos,
     peg$parseName() &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg.optional(
         peg.pos,
         peg.char(91) &&
           peg.capture(peg.pos, peg.skip(/[^\]\n =]+/y)) &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.char(93) &&
           peg.ok(peg$0),
       ) &&
-      peg.done((index = peg.value)) &&
+      peg.done((index = peg.value())) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(43))) &&
-      peg.done((appends = peg.value)) &&
+      peg.done((appends = peg.value())) &&
       peg.char(61) &&
       ((peg.act(
         peg.pos,
         peg$parseOpenParen() &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.repeat(
             () =>
               peg.attempt(peg.pos, peg$parseGap()) ||
@@ -241,14 +257,14 @@ var peg$parseAssignment = (name, index, peg$0, appends, value, items, peg$1) =>
               peg.attempt(peg.pos, peg$parseNewline()) ||
               peg$parseWord(),
           ) &&
-          peg.done((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value())) &&
           peg$parseCloseParen() &&
-          peg.done((items = [peg$0, peg$1, peg.value])),
+          peg.done((items = [peg$0, peg$1, peg.value()])),
       ) &&
         peg.ok(build.branch("array", items))) ||
         peg$parseWord() ||
         (peg.act(peg.pos, true) && peg.ok(build.word([])))) &&
-      peg.done((value = peg.value)),
+      peg.done((value = peg.value())),
   ) && peg.ok(build.assignment(name, value, appends !== null, index ?? undefined));
 
 var peg$parseRedirect = (descriptor, operator, space, target) =>
@@ -257,13 +273,13 @@ var peg$parseRedirect = (descriptor, operator, space, target) =>
     peg.sees(peg$class10) &&
       !peg.peek(peg.pos, peg$parseRepairedPart()) &&
       peg.capture(peg.pos, peg.skip(/\d*/y)) &&
-      peg.done((descriptor = peg.value)) &&
+      peg.done((descriptor = peg.value())) &&
       peg.capture(peg.pos, peg.skip(/<<<|<<-?|<(?!\()[&>]?|>(?!\()[>&|]?|&>>?/y)) &&
-      peg.done((operator = peg.value)) &&
+      peg.done((operator = peg.value())) &&
       peg.capture(peg.pos, peg.repeat(peg$parseGap)) &&
-      peg.done((space = peg.value)) &&
+      peg.done((space = peg.value())) &&
       (peg$parseWord() || peg$parseUnexpected()) &&
-      peg.done((target = peg.value)),
+      peg.done((target = peg.value())),
   ) && peg.ok(build.awaitDocument(options, build.redirect(descriptor, operator, space, target)));
 
 var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, item, name) =>
@@ -271,120 +287,120 @@ var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, pe
     peg.pos,
     peg.peek(peg.pos, peg.literal("if")) &&
       peg$parseKeyword() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg$parseBody() &&
-      peg.done((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value())) &&
       peg$parseThen() &&
-      peg.done((peg$2 = peg.value)) &&
+      peg.done((peg$2 = peg.value())) &&
       peg$parseBody() &&
-      peg.done((peg$3 = peg.value)) &&
+      peg.done((peg$3 = peg.value())) &&
       peg.repeat(
         (peg$0, peg$1, peg$2) =>
           peg.peek(peg.pos, peg.literal("elif")) &&
           peg$parseKeyword() &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg$parseBody() &&
-          peg.done((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value())) &&
           peg$parseThen() &&
-          peg.done((peg$2 = peg.value)) &&
+          peg.done((peg$2 = peg.value())) &&
           peg$parseBody() &&
-          peg.ok([undefined, peg$0, peg$1, peg$2, peg.value]),
+          peg.ok([undefined, peg$0, peg$1, peg$2, peg.value()]),
       ) &&
-      peg.done((peg$4 = peg.value)) &&
+      peg.done((peg$4 = peg.value())) &&
       peg.optional(
         peg.pos,
         peg.peek(peg.pos, peg.literal("else")) &&
           peg$parseKeyword() &&
-          peg.done((peg$6 = peg.value)) &&
+          peg.done((peg$6 = peg.value())) &&
           peg$parseBody() &&
-          peg.ok([undefined, peg$6, peg.value]),
+          peg.ok([undefined, peg$6, peg.value()]),
       ) &&
-      peg.done((peg$5 = peg.value)) &&
+      peg.done((peg$5 = peg.value())) &&
       ((peg.peek(peg.pos, peg.literal("fi")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
-      peg.done((items = [undefined, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg.value])),
+      peg.done((items = [undefined, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg.value()])),
   ) &&
     peg.ok(build.branch("if", items))) ||
   (peg.act(
     peg.pos,
     peg.skip(/(?=while|until)/y) &&
       peg$parseKeyword() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg$parseBody() &&
-      peg.done((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value())) &&
       peg$parseDoBlock() &&
-      peg.done((items = [undefined, peg$0, peg$1, peg.value])),
+      peg.done((items = [undefined, peg$0, peg$1, peg.value()])),
   ) &&
     peg.ok(build.branch("while", items))) ||
   (peg.act(
     peg.pos,
     peg.skip(/(?=for|select)/y) &&
       peg$parseKeyword() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.repeat(peg$parseGap) &&
-      peg.done((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value())) &&
       ((peg.peek(peg.pos, peg.literal("((")) &&
         peg$parseArithmetic() &&
-        peg.done((peg$3 = peg.value)) &&
+        peg.done((peg$3 = peg.value())) &&
         peg.repeat(peg$parseGap) &&
-        peg.ok([undefined, peg$3, peg.value])) ||
+        peg.ok([undefined, peg$3, peg.value()])) ||
         ((peg$parseWord() || peg$parseUnexpected()) &&
-          peg.done((peg$3 = peg.value)) &&
+          peg.done((peg$3 = peg.value())) &&
           peg$parseBreaks() &&
-          peg.done((peg$4 = peg.value)) &&
+          peg.done((peg$4 = peg.value())) &&
           peg.optional(
             peg.pos,
             peg$parseIn() &&
-              peg.done((peg$5 = peg.value)) &&
+              peg.done((peg$5 = peg.value())) &&
               peg.repeat(() => peg.attempt(peg.pos, peg$parseGap()) || peg$parseWord()) &&
-              peg.ok([peg$5, peg.value]),
+              peg.ok([peg$5, peg.value()]),
           ) &&
-          peg.ok([peg$3, peg$4, peg.value]))) &&
-      peg.done((peg$2 = peg.value)) &&
+          peg.ok([peg$3, peg$4, peg.value()]))) &&
+      peg.done((peg$2 = peg.value())) &&
       peg.optional(peg.pos, peg$parseSeparator()) &&
-      peg.done((peg$3 = peg.value)) &&
+      peg.done((peg$3 = peg.value())) &&
       peg$parseBreaks() &&
-      peg.done((peg$4 = peg.value)) &&
+      peg.done((peg$4 = peg.value())) &&
       peg$parseDoBlock() &&
-      peg.done((items = [undefined, peg$0, peg$1, peg$2, peg$3, peg$4, peg.value])),
+      peg.done((items = [undefined, peg$0, peg$1, peg$2, peg$3, peg$4, peg.value()])),
   ) &&
     peg.ok(build.branch("for", items))) ||
   (peg.act(
     peg.pos,
     peg.peek(peg.pos, peg.literal("case")) &&
       peg$parseKeyword() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.repeat(peg$parseGap) &&
-      peg.done((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value())) &&
       (peg$parseWord() || peg$parseUnexpected()) &&
-      peg.done((peg$2 = peg.value)) &&
+      peg.done((peg$2 = peg.value())) &&
       peg$parseBreaks() &&
-      peg.done((peg$3 = peg.value)) &&
+      peg.done((peg$3 = peg.value())) &&
       (peg$parseIn() || peg$parseUnexpected()) &&
-      peg.done((peg$4 = peg.value)) &&
+      peg.done((peg$4 = peg.value())) &&
       peg$parseBreaks() &&
-      peg.done((peg$5 = peg.value)) &&
+      peg.done((peg$5 = peg.value())) &&
       peg.repeat(peg$parseClause) &&
-      peg.done((peg$6 = peg.value)) &&
+      peg.done((peg$6 = peg.value())) &&
       ((peg.peek(peg.pos, peg.literal("esac")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
-      peg.done((items = [undefined, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg.value])),
+      peg.done((items = [undefined, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg.value()])),
   ) &&
     peg.ok(build.branch("case", items))) ||
   (peg.act(
     peg.pos,
     peg.peek(peg.pos, peg.char(123)) &&
       peg$parseKeyword() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg$parseBody() &&
-      peg.done((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value())) &&
       ((peg.peek(peg.pos, peg.char(125)) && peg$parseKeyword()) || peg$parseUnexpected()) &&
-      peg.done((items = [undefined, peg$0, peg$1, peg.value])),
+      peg.done((items = [undefined, peg$0, peg$1, peg.value()])),
   ) &&
     peg.ok(build.branch("group", items))) ||
   (peg.act(
     peg.pos,
     peg.peek(peg.pos, peg.literal("[[")) &&
       peg$parseKeyword() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.repeat(
         () =>
           peg.attempt(peg.pos, peg$parseGap()) ||
@@ -392,21 +408,21 @@ var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, pe
           (peg.skip(/(?!\]\](?![^ \t\r\n|&;()<>]))/y) && peg$parseWord()) ||
           (peg.act(peg.pos, peg.skip(/[&|()<>]+/y)) && peg.ok(build.token("operator"))),
       ) &&
-      peg.done((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value())) &&
       ((peg.peek(peg.pos, peg.literal("]]")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
-      peg.done((items = [undefined, peg$0, peg$1, peg.value])),
+      peg.done((items = [undefined, peg$0, peg$1, peg.value()])),
   ) &&
     peg.ok(build.branch("test", items))) ||
-  (peg.act(peg.pos, peg.peek(peg.pos, peg.literal("((")) && peg$parseArithmetic() && peg.done((item = peg.value))) &&
+  (peg.act(peg.pos, peg.peek(peg.pos, peg.literal("((")) && peg$parseArithmetic() && peg.done((item = peg.value()))) &&
     peg.ok(build.branch("calculation", item))) ||
   (peg.act(
     peg.pos,
     peg$parseOpenParen() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg$parseBody() &&
-      peg.done((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value())) &&
       peg$parseCloseParen() &&
-      peg.done((items = [peg$0, peg$1, peg.value])),
+      peg.done((items = [peg$0, peg$1, peg.value()])),
   ) &&
     peg.ok(build.branch("subshell", items))) ||
   (peg.act(
@@ -415,44 +431,47 @@ var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, pe
       peg.pos,
       peg.peek(peg.pos, peg.literal("function")) &&
         peg$parseKeyword() &&
-        peg.done((peg$1 = peg.value)) &&
+        peg.done((peg$1 = peg.value())) &&
         peg.repeat(peg$parseGap) &&
-        peg.done((peg$2 = peg.value)) &&
+        peg.done((peg$2 = peg.value())) &&
         (peg$parseWord() || peg$parseUnexpected()) &&
-        peg.done((peg$3 = peg.value)) &&
+        peg.done((peg$3 = peg.value())) &&
         peg.optional(peg.pos, peg$parseParentheses()) &&
-        peg.ok([undefined, peg$1, peg$2, peg$3, peg.value]),
+        peg.ok([undefined, peg$1, peg$2, peg$3, peg.value()]),
     ) ||
       (peg.act(
         peg.pos,
-        peg.act(peg.pos, peg.skip(/[\w:.-]+/y)) && peg.ok(build.text("none")) && peg.done((name = peg.value)),
+        peg.act(peg.pos, peg.skip(/[\w:.-]+/y)) && peg.ok(build.text("none")) && peg.done((name = peg.value())),
       ) &&
         peg.ok(build.word([name])) &&
-        peg.done((peg$1 = peg.value)) &&
+        peg.done((peg$1 = peg.value())) &&
         peg$parseParentheses() &&
-        peg.ok([peg$1, peg.value]))) &&
-      peg.done((peg$0 = peg.value)) &&
+        peg.ok([peg$1, peg.value()]))) &&
+      peg.done((peg$0 = peg.value())) &&
       peg$parseBreaks() &&
-      peg.done((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value())) &&
       peg$parseEnter() &&
-      peg.done((peg$2 = peg.value)) &&
+      peg.done((peg$2 = peg.value())) &&
       (peg$parseCompoundBody() || peg$parseUnexpected()) &&
-      peg.done((items = [peg$0, peg$1, peg$2, peg.value])),
+      peg.done((items = [peg$0, peg$1, peg$2, peg.value()])),
   ) &&
     peg.ok(build.leave(options, build.branch("function", items))));
 
 var peg$parseBody = (list) =>
-  peg$parseList() && peg.done((list = peg.value)) && (build.hasCommand(list) || peg$parseUnexpected()) && peg.ok(list);
+  peg$parseList() &&
+  peg.done((list = peg.value())) &&
+  (build.hasCommand(list) || peg$parseUnexpected()) &&
+  peg.ok(list);
 
 var peg$parseThen = () => (peg.peek(peg.pos, peg.literal("then")) && peg$parseKeyword()) || peg$parseUnexpected();
 
 var peg$parseDoBlock = (peg$0, peg$1) =>
   ((peg.peek(peg.pos, peg.literal("do")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
-  peg.done((peg$0 = peg.value)) &&
+  peg.done((peg$0 = peg.value())) &&
   peg$parseBody() &&
-  peg.done((peg$1 = peg.value)) &&
+  peg.done((peg$1 = peg.value())) &&
   ((peg.peek(peg.pos, peg.literal("done")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
-  peg.ok([peg$0, peg$1, peg.value]);
+  peg.ok([peg$0, peg$1, peg.value()]);
 
 var peg$parseIn = () => peg.act(peg.pos, peg.skip(/in(?![^ \t\r\n|&;()<>])/y)) && peg.ok(build.token("keyword"));
 
@@ -461,33 +480,33 @@ var peg$parseClause = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, p
     peg.pos,
     peg.skip(/(?!esac(?![^ \t\r\n|&;()<>]))/y) &&
       peg.optional(peg.pos, peg$parseOpenParen()) &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.repeat(peg$parseGap) &&
-      peg.done((peg$1 = peg.value)) &&
+      peg.done((peg$1 = peg.value())) &&
       peg$parseWord() &&
-      peg.done((peg$2 = peg.value)) &&
+      peg.done((peg$2 = peg.value())) &&
       peg.repeat(peg$parseGap) &&
-      peg.done((peg$3 = peg.value)) &&
+      peg.done((peg$3 = peg.value())) &&
       peg.repeat(
         (peg$0, peg$1, peg$2) =>
           peg$parsePipe() &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.repeat(peg$parseGap) &&
-          peg.done((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value())) &&
           peg$parseWord() &&
-          peg.done((peg$2 = peg.value)) &&
+          peg.done((peg$2 = peg.value())) &&
           peg.repeat(peg$parseGap) &&
-          peg.ok([peg$0, peg$1, peg$2, peg.value]),
+          peg.ok([peg$0, peg$1, peg$2, peg.value()]),
       ) &&
-      peg.done((peg$4 = peg.value)) &&
+      peg.done((peg$4 = peg.value())) &&
       peg$parseCloseParen() &&
-      peg.done((peg$5 = peg.value)) &&
+      peg.done((peg$5 = peg.value())) &&
       peg$parseList() &&
-      peg.done((peg$6 = peg.value)) &&
+      peg.done((peg$6 = peg.value())) &&
       peg.optional(peg.pos, peg.act(peg.pos, peg.skip(/;;&?|;&/y)) && peg.ok(build.token("operator"))) &&
-      peg.done((peg$7 = peg.value)) &&
+      peg.done((peg$7 = peg.value())) &&
       peg$parseBreaks() &&
-      peg.done((items = [peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg$7, peg.value])),
+      peg.done((items = [peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg$7, peg.value()])),
   ) && peg.ok(build.branch("clause", items));
 
 var peg$parseParentheses = () => peg.act(peg.pos, peg.skip(/[ \t]*\([ \t]*\)/y)) && peg.ok(build.token("operator"));
@@ -503,12 +522,12 @@ var peg$parseKeyword = () =>
     peg.skip(/(?:if|while|until|for|select|case|function|\{|\[\[|\]\]|!)(?![^ \t\r\n|&;()<>])/y) || peg$parseCloser(),
   ) && peg.ok(build.token("keyword"));
 
-var peg$parseCloser = () => peg.skip(/then|elif|else|fi|done|do|esac|\}/y) && !peg.sees(peg$class7);
+var peg$parseCloser = () => peg.skip(/then|elif|else|fi|done|do|esac|\}/y) && !peg.sees(peg$class6);
 
 var peg$parseNewline = (peg$0) =>
   peg.act(peg.pos, peg$parseLineBreak()) &&
   peg.ok(build.token("operator")) &&
-  peg.done((peg$0 = peg.value)) &&
+  peg.done((peg$0 = peg.value())) &&
   peg.repeat(
     (body, close) =>
       options.awaited.length > 0 &&
@@ -525,18 +544,18 @@ var peg$parseNewline = (peg$0) =>
                 peg.char(10)),
           ),
         ) &&
-          peg.done((body = peg.value)) &&
+          peg.done((body = peg.value())) &&
           peg.capture(peg.pos, peg.optional(peg.pos, peg$parseDelimiter() && peg.skip(/\n?/y))) &&
-          peg.done((close = peg.value)),
+          peg.done((close = peg.value())),
       ) &&
       peg.ok(build.hereDocument(options, body, close)),
     0,
     16,
   ) &&
-  peg.ok([peg$0, peg.value]);
+  peg.ok([peg$0, peg.value()]);
 
 var peg$parseDelimiter = (line) =>
-  peg.capture(peg.pos, peg.skip(/[^\n)]*/y)) && peg.done((line = peg.value)) && build.isDelimiter(options, line);
+  peg.capture(peg.pos, peg.skip(/[^\n)]*/y)) && peg.done((line = peg.value())) && build.isDelimiter(options, line);
 
 var peg$parseHereText = () =>
   peg.repeat(
@@ -549,9 +568,9 @@ var peg$parseHereText = () =>
 var peg$parseWord = (parts, rest) =>
   peg.act(
     peg.pos,
-    peg.sees(peg$class11) &&
+    peg.sees(peg$class13) &&
       peg.repeat(peg$parsePart, 1) &&
-      peg.done((parts = peg.value)) &&
+      peg.done((parts = peg.value())) &&
       peg.optional(
         peg.pos,
         peg.peek(peg.pos, peg.char(38)) &&
@@ -563,24 +582,24 @@ var peg$parseWord = (parts, rest) =>
                 peg.skip(/&(?![ \t\r\n&|;)>]|$|(?:curl|wait|sleep|echo)(?![^ \t\r\n|&;()<>]))(?:amp;)?/y),
               ) &&
               peg.ok(build.text("escape", "&", "unquoted-ampersand")) &&
-              peg.done((peg$0 = peg.value)) &&
+              peg.done((peg$0 = peg.value())) &&
               peg.repeat(peg$parsePart) &&
-              peg.ok([peg$0, peg.value]),
+              peg.ok([peg$0, peg.value()]),
             1,
           ),
       ) &&
-      peg.done((rest = peg.value)),
+      peg.done((rest = peg.value())),
   ) && peg.ok(build.word(rest ? build.flatten(rest, parts) : parts));
 
 var peg$parsePart = (value, parts, close) =>
-  peg.sees(peg$class16) &&
+  peg.sees(peg$class18) &&
   ((options.mixesQuotes &&
     ((peg.act(
       peg.pos,
       peg.char(39) &&
         peg.capture(peg.pos, peg.done(peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^']){1,4096}/y))) &&
-        peg.done((value = peg.value)) &&
-        peg.oneOf(peg$class13),
+        peg.done((value = peg.value())) &&
+        peg.oneOf(peg$class15),
     ) &&
       peg.ok(build.text("single", value, "typographic-quotes"))) ||
       (peg.act(
@@ -589,22 +608,25 @@ var peg$parsePart = (value, parts, close) =>
           peg.repeat(
             () => peg.skip(/(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>])|"|\$\(|\$\{|`)/y) && peg$parseTypographicPart(),
           ) &&
-          peg.done((parts = peg.value)) &&
-          peg.capture(peg.pos, peg.oneOf(peg$class15)) &&
-          peg.done((close = peg.value)),
+          peg.done((parts = peg.value())) &&
+          peg.capture(peg.pos, peg.oneOf(peg$class17)) &&
+          peg.done((close = peg.value())),
       ) &&
         peg.ok(build.quoted('"', parts, close, "typographic-quotes"))))) ||
     peg$parseSingleQuoted() ||
-    (peg.act(peg.pos, peg.skip(/[^ \t\r\n|&;()<>'"\\$`\xa0\xad\u2000-\u200f\u2018-\u202f\u2060\u3000\ufeff]+/y)) &&
-      peg.ok(build.text("none"))) ||
+    peg$parseBare() ||
     peg$parseDoubleQuoted() ||
     peg$parseDollarQuoted() ||
     peg$parseExpansion() ||
     peg$parseEscape() ||
     (peg.skip(/(?=[<>]\()/y) && peg$parseSubstitution()) ||
     peg.attempt(peg.pos, peg$parseRepairedPart()) ||
-    (peg.act(peg.pos, !peg.peek(peg.pos, peg$parseRepairing() && peg.oneOf(peg$class17)) && peg.oneOf(peg$class18)) &&
+    (peg.act(peg.pos, !peg.peek(peg.pos, peg$parseRepairing() && peg.oneOf(peg$class19)) && peg.oneOf(peg$class20)) &&
       peg.ok(build.text("none"))));
+
+var peg$parseBare = () =>
+  peg.act(peg.pos, peg.skip(/[^ \t\r\n|&;()<>'"\\$`\xa0\xad\u2000-\u200f\u2018-\u202f\u2060\u3000\ufeff]+/y)) &&
+  peg.ok(build.text("none"));
 
 var peg$parseEscape = (char) =>
   peg.act(
@@ -615,11 +637,11 @@ var peg$parseEscape = (char) =>
         peg.char(92) &&
         (peg.attempt(peg.pos, peg.skip(/[ \t]+/y) && peg$parseLineBreak() && peg.skip(/[ \t]*-/y)) ||
           peg.char(13) ||
-          (build.followsQuote() && peg.skip(/[ \t]+(?:--[a-z\d.-]+|-[a-zA-Z])/y) && !peg.sees(peg$class7))),
+          (build.followsQuote() && peg.skip(/[ \t]+(?:--[a-z\d.-]+|-[a-zA-Z])/y) && !peg.sees(peg$class6))),
     ) &&
       peg.char(92) &&
       peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
-      peg.done((char = peg.value)),
+      peg.done((char = peg.value())),
   ) && peg.ok(build.text("escape", char === "\n" ? "" : char));
 
 var peg$parseSingleQuoted = (value, close) =>
@@ -627,31 +649,31 @@ var peg$parseSingleQuoted = (value, close) =>
     peg.pos,
     peg.char(39) &&
       peg.capture(peg.pos, peg.skipTo("'")) &&
-      peg.done((value = peg.value)) &&
+      peg.done((value = peg.value())) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(39))) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) && peg.ok(close ? build.text("single", value) : build.unclosed("'"));
 
 var peg$parseDoubleQuoted = (open, parts, close) =>
   peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/\$?"/y)) &&
-      peg.done((open = peg.value)) &&
+      peg.done((open = peg.value())) &&
       peg.repeat(
         () =>
           (peg.act(peg.pos, peg.skipAll(/(?:[^"$`\\]|\\[^]){1,4096}/y)) && peg.ok(build.innerText())) ||
           peg$parseInnerExpansion(),
       ) &&
-      peg.done((parts = peg.value)) &&
+      peg.done((parts = peg.value())) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(34))) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) && peg.ok(close ? build.quoted(open, parts, close) : build.unclosed(open, '"'));
 
 var peg$parseInnerExpansion = (peg$0) =>
   peg.sees(peg$class8) &&
   ++options.quoted &&
   (peg$parseExpansion() || (peg.act(peg.pos, peg.char(36)) && peg.ok(build.text("inner")))) &&
-  peg.done((peg$0 = peg.value)) &&
+  peg.done((peg$0 = peg.value())) &&
   options.quoted-- &&
   peg.ok(peg$0);
 
@@ -665,56 +687,56 @@ var peg$parseDollarQuoted = (pieces, close) =>
             peg.pos,
             peg.literal("\\u") &&
               peg.capture(peg.pos, peg.skip(/[dD][89abAB][\da-fA-F][\da-fA-F]/y)) &&
-              peg.done((high = peg.value)) &&
+              peg.done((high = peg.value())) &&
               peg.literal("\\u") &&
               peg.capture(peg.pos, peg.skip(/[dD][c-fC-F][\da-fA-F][\da-fA-F]/y)) &&
-              peg.done((low = peg.value)) &&
+              peg.done((low = peg.value())) &&
               peg$parseRepairing(),
           ) &&
             peg.ok([high, low])) ||
           peg.capture(peg.pos, peg.skip(/[^'\\]+/y)) ||
           (peg.char(92) &&
-            ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class9)) && peg.done((letter = peg.value))) &&
+            ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class9)) && peg.done((letter = peg.value()))) &&
               peg.ok(build.letterEscape(letter))) ||
-              (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.done((digits = peg.value))) &&
+              (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.done((digits = peg.value()))) &&
                 peg.ok(build.byteEscape(digits, 8))) ||
               (peg.act(
                 peg.pos,
                 peg.literal("x{") &&
                   peg.capture(peg.pos, peg.skip(/[\da-fA-F]*/y)) &&
-                  peg.done((digits = peg.value)) &&
+                  peg.done((digits = peg.value())) &&
                   peg.skip(/\}?/y),
               ) &&
                 peg.ok(build.byteEscape("0" + digits.slice(-2), 16))) ||
               (peg.act(
                 peg.pos,
-                peg.char(120) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,2}/y)) && peg.done((digits = peg.value)),
+                peg.char(120) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,2}/y)) && peg.done((digits = peg.value())),
               ) &&
                 peg.ok(build.byteEscape(digits, 16))) ||
               (peg.act(
                 peg.pos,
                 (peg.attempt(peg.pos, peg.char(117) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,4}/y))) ||
                   (peg.char(85) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,8}/y)))) &&
-                  peg.done((digits = peg.value)),
+                  peg.done((digits = peg.value())),
               ) &&
                 peg.ok(build.unicodeEscape(digits))) ||
               (peg.act(
                 peg.pos,
-                peg.char(99) && peg.capture(peg.pos, peg.skip(/\\[\\']?|[^']/y)) && peg.done((char = peg.value)),
+                peg.char(99) && peg.capture(peg.pos, peg.skip(/\\[\\']?|[^']/y)) && peg.done((char = peg.value())),
               ) &&
                 peg.ok(build.controlEscape(char))) ||
-              (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((char = peg.value))) &&
+              (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((char = peg.value()))) &&
                 peg.ok("\\" + char)))),
       ) &&
-      peg.done((pieces = peg.value)) &&
+      peg.done((pieces = peg.value())) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(39))) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) && peg.ok(close ? build.ansiText(pieces) : build.unclosed("$'", "'"));
 
 var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, operand, replacement, close) =>
   (peg.act(
     peg.pos,
-    peg.char(36) && (peg$parseName() || peg.capture(peg.pos, peg.oneOf(peg$class5))) && peg.done((name = peg.value)),
+    peg.char(36) && (peg$parseName() || peg.capture(peg.pos, peg.oneOf(peg$class4))) && peg.done((name = peg.value())),
   ) &&
     peg.ok(build.variable(name))) ||
   (peg.act(
@@ -722,26 +744,26 @@ var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, ope
     peg.literal("${") &&
       peg$parseEnter() &&
       peg.capture(peg.pos, peg.skip(/(?:[#!](?=[^}:]))?/y)) &&
-      peg.done((prefix = peg.value)) &&
+      peg.done((prefix = peg.value())) &&
       peg.capture(peg.pos, peg.skip(/(?:\w+|[@*#?$!-])?/y)) &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg.optional(
         peg.pos,
         peg.char(91) &&
           peg.act(
             peg.pos,
-            peg.repeat(() => !peg.sees(peg$class6) && peg$parseOperandPart()) && peg.done((parts = peg.value)),
+            peg.repeat(() => !peg.sees(peg$class5) && peg$parseOperandPart()) && peg.done((parts = peg.value())),
           ) &&
           peg.ok(build.word(parts)) &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.char(93) &&
           peg.ok(peg$0),
       ) &&
-      peg.done((index = peg.value)) &&
+      peg.done((index = peg.value())) &&
       ((peg.act(
         peg.pos,
         peg.capture(peg.pos, peg.skip(/\/[/#%]?/y)) &&
-          peg.done((operator = peg.value)) &&
+          peg.done((operator = peg.value())) &&
           peg.act(
             peg.pos,
             peg.repeat(
@@ -750,26 +772,26 @@ var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, ope
                   peg.pos,
                   peg.char(125) || (peg.char(47) && !(input.endsWith("///", peg.pos) && input[peg.pos - 4] !== "/")),
                 ) && peg$parseOperandPart(),
-            ) && peg.done((parts = peg.value)),
+            ) && peg.done((parts = peg.value())),
           ) &&
           peg.ok(build.word(parts)) &&
-          peg.done((operand = peg.value)) &&
+          peg.done((operand = peg.value())) &&
           peg.optional(peg.pos, peg.char(47) && peg$parseOperand()) &&
-          peg.done((replacement = peg.value)),
+          peg.done((replacement = peg.value())),
       ) &&
         peg.ok({ operator, operand, replacement })) ||
         (peg.act(
           peg.pos,
           peg.capture(peg.pos, peg.skip(/##|%%|[#%]|\^\^?|,,?/y)) &&
-            peg.done((operator = peg.value)) &&
+            peg.done((operator = peg.value())) &&
             peg$parseOperand() &&
-            peg.done((operand = peg.value)),
+            peg.done((operand = peg.value())),
         ) &&
           peg.ok({ operator, operand })) ||
         (peg.act(
           peg.pos,
           peg.capture(peg.pos, peg.skip(/(?::?[\-=?+]|[:@])?/y)) &&
-            peg.done((operator = peg.value)) &&
+            peg.done((operator = peg.value())) &&
             ((peg.act(
               peg.pos,
               options.quoted > 0 &&
@@ -779,16 +801,16 @@ var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, ope
                     peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
                     peg$parseDoubleQuoted(),
                 ) &&
-                peg.done((parts = peg.value)),
+                peg.done((parts = peg.value())),
             ) &&
               peg.ok(build.word(parts))) ||
               peg$parseOperand()) &&
-            peg.done((operand = peg.value)),
+            peg.done((operand = peg.value())),
         ) &&
           peg.ok({ operator, operand }))) &&
-      peg.done((tail = peg.value)) &&
+      peg.done((tail = peg.value())) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(125))) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) &&
     peg.ok(close ? build.leave(options, build.parameter(prefix, name, index, tail)) : build.unclosed("${", "}"))) ||
   (peg.skip(/(?=\$\(\(|\$\[)/y) && peg$parseArithmetic()) ||
@@ -798,14 +820,14 @@ var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, ope
     peg.char(96) &&
       peg.done(peg.skipAll(/(?:[^`\\]|\\[^]){1,4096}/y)) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(96))) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) &&
     peg.ok(close ? build.backquoted(options) : build.unclosed("`")));
 
 var peg$parseOperand = (parts) =>
   peg.act(
     peg.pos,
-    peg.repeat(() => !peg.peek(peg.pos, peg.char(125)) && peg$parseOperandPart()) && peg.done((parts = peg.value)),
+    peg.repeat(() => !peg.peek(peg.pos, peg.char(125)) && peg$parseOperandPart()) && peg.done((parts = peg.value())),
   ) && peg.ok(build.word(parts));
 
 var peg$parseOperandPart = () =>
@@ -821,12 +843,12 @@ var peg$parseArithmetic = (open, parts, close) =>
     peg.pos,
     build.mayBeArithmetic(options) &&
       peg.capture(peg.pos, peg.skip(/\$?\(\(/y)) &&
-      peg.done((open = peg.value)) &&
+      peg.done((open = peg.value())) &&
       peg$parseEnter() &&
       peg.repeat(peg$parseArithmeticPart) &&
-      peg.done((parts = peg.value)) &&
+      peg.done((parts = peg.value())) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.literal("))"))) &&
-      peg.done((close = peg.value)) &&
+      peg.done((close = peg.value())) &&
       build.leave(options, close !== null),
   ) &&
     peg.ok(build.arithmetic(options, open, parts, close))) ||
@@ -835,9 +857,9 @@ var peg$parseArithmetic = (open, parts, close) =>
     peg.literal("$[") &&
       peg$parseEnter() &&
       peg.repeat(() => !peg.peek(peg.pos, peg.char(93)) && peg$parseArithmeticPart()) &&
-      peg.done((parts = peg.value)) &&
+      peg.done((parts = peg.value())) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(93))) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) &&
     peg.ok(close ? build.leave(options, build.arithmetic(options, "$[", parts, close)) : build.unclosed("$[", "]")));
 
@@ -850,9 +872,9 @@ var peg$parseArithmeticPart = (parts, close) =>
     peg.char(40) &&
       peg$parseEnter() &&
       peg.repeat(peg$parseArithmeticPart) &&
-      peg.done((parts = peg.value)) &&
+      peg.done((parts = peg.value())) &&
       peg.capture(peg.pos, peg.skip(/\)?/y)) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) &&
     peg.ok(build.leave(options, build.quoted("(", parts, close))));
 
@@ -860,14 +882,14 @@ var peg$parseSubstitution = (open, outer, body, close) =>
   peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/[^]\(/y)) &&
-      peg.done((open = peg.value)) &&
+      peg.done((open = peg.value())) &&
       peg.act(peg.pos, true) &&
       peg.ok(build.suspend(options)) &&
-      peg.done((outer = peg.value)) &&
+      peg.done((outer = peg.value())) &&
       peg$parseList() &&
-      peg.done((body = peg.value)) &&
+      peg.done((body = peg.value())) &&
       (peg.capture(peg.pos, peg.char(41)) || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) && peg.ok(close ? build.resume(options, outer, build.substitution(open, body, close)) : build.unclosed(open, ")"));
 
 var peg$parseRepairedPart = (url, value, open, parts, close) =>
@@ -876,7 +898,7 @@ var peg$parseRepairedPart = (url, value, open, parts, close) =>
     peg.char(60) &&
       peg$parseRepairing() &&
       peg.capture(peg.pos, peg.skip(/https?:\/\/[^<> \t\r\n]+/y)) &&
-      peg.done((url = peg.value)) &&
+      peg.done((url = peg.value())) &&
       peg.char(62),
   ) &&
     peg.ok(build.text("escape", url, "foreign-quoting"))) ||
@@ -886,29 +908,29 @@ var peg$parseRepairedPart = (url, value, open, parts, close) =>
   ) &&
     peg.ok(build.text("escape", peg.text(), "angle-placeholder"))) ||
   (peg$parseRepairing() &&
-    ((peg.sees(peg$class12) &&
+    ((peg.sees(peg$class14) &&
       build.mayOpenQuote(options) &&
       ((peg.act(
         peg.pos,
-        peg.oneOf(peg$class13) &&
+        peg.oneOf(peg$class15) &&
           peg.capture(peg.pos, peg.done(peg.skipAll(/(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^]){1,4096}/y))) &&
-          peg.done((value = peg.value)) &&
-          peg.oneOf(peg$class14),
+          peg.done((value = peg.value())) &&
+          peg.oneOf(peg$class16),
       ) &&
         peg.ok(build.text("single", value, "typographic-quotes"))) ||
         (peg.act(
           peg.pos,
-          peg.capture(peg.pos, peg.oneOf(peg$class15)) &&
-            peg.done((open = peg.value)) &&
+          peg.capture(peg.pos, peg.oneOf(peg$class17)) &&
+            peg.done((open = peg.value())) &&
             peg.repeat(() => peg.skip(/(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>]))/y) && peg$parseTypographicPart()) &&
-            peg.done((parts = peg.value)) &&
+            peg.done((parts = peg.value())) &&
             peg$parseDoubleClose() &&
-            peg.done((close = peg.value)),
+            peg.done((close = peg.value())),
         ) &&
           peg.ok(build.quoted(open, parts, close, "typographic-quotes"))) ||
         ((options.hasTypographicQuotes = false) &&
           peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
-          peg.ok([undefined, peg.value])))) ||
+          peg.ok([undefined, peg.value()])))) ||
       (peg.act(peg.pos, peg.skip(/[\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]+/y)) &&
         peg.ok(build.text("escape", "", "invisible-character")))));
 
@@ -917,15 +939,17 @@ var peg$parseTypographicPart = () =>
   peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
   (peg.act(peg.pos, peg.oneOf(peg$class0)) && peg.ok(build.text("inner")));
 
-var peg$parseDoubleClose = () => peg.capture(peg.pos, peg.oneOf(peg$class19));
+var peg$parseDoubleClose = () => peg.capture(peg.pos, peg.oneOf(peg$class21));
 
 var peg$parseBreaks = () =>
-  peg.repeat(() => peg.attempt(peg.pos, peg$parseGap()) || peg$parseComment() || peg$parseNewline());
+  peg.repeat(
+    () => peg.sees(peg$class0) && (peg.attempt(peg.pos, peg$parseGap()) || peg$parseComment() || peg$parseNewline()),
+  );
 
 var peg$parseGap = () =>
-  (peg.act(peg.pos, peg.sees(peg$class3) && peg.skipAll(/(?:[ \t]|\\\n|\\$){1,4096}/y)) &&
+  (peg.act(peg.pos, (peg.char(32) && peg.optional(peg.pos, peg$parseSpaces())) || peg$parseSpaces()) &&
     peg.ok(build.token("space"))) ||
-  (peg.sees(peg$class4) &&
+  (peg.sees(peg$class3) &&
     peg$parseRepairing() &&
     ((peg.act(
       peg.pos,
@@ -951,6 +975,8 @@ var peg$parseGap = () =>
             (peg.skip(/[ \t]+/y) && build.isFlattened(options))),
       ) &&
         peg.ok(build.token("space", "broken-continuation")))));
+
+var peg$parseSpaces = () => peg.sees(peg$class7) && peg.skipAll(/(?:[ \t]|\\\n|\\$){1,4096}/y);
 
 var peg$parseComment = () =>
   peg.act(peg.pos, peg.char(35) && ((peg$parseRepairing() && peg.skip(/[^\r\n]*/y)) || peg.skipTo("\n"))) &&
@@ -1016,6 +1042,7 @@ export type ArrayValue = unknown;
 export type Redirect = unknown;
 export type RedirectOperator = unknown;
 export type CompoundCommand = unknown;
+export type CompoundStart = unknown;
 export type CompoundBody = unknown;
 export type Body = unknown;
 export type Then = unknown;
@@ -1038,6 +1065,7 @@ export type HereLine = unknown;
 export type Delimiter = unknown;
 export type HereText = build.Part[];
 export type Word = unknown;
+export type OnePartWord = unknown;
 export type EmptyWord = unknown;
 export type Part = unknown;
 export type Bare = unknown;
@@ -1077,6 +1105,7 @@ export type RepairedGap = unknown;
 export type ContinuationPrompt = unknown;
 export type Breaks = unknown;
 export type Gap = unknown;
+export type Spaces = unknown;
 export type Comment = unknown;
 export type LineBreakToken = unknown;
 export type LineBreak = unknown;

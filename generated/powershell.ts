@@ -10,7 +10,10 @@ var peg$class2 = /['\u2018-\u201b]/;
 var peg$class3 = /["\u201c-\u201e]/;
 
 var peg$parseScript = (peg$0) =>
-  peg$parseList() && peg.done((peg$0 = peg.value)) && (!peg.sees(peg$class0) || peg$parseUnexpected()) && peg.ok(peg$0);
+  peg$parseList() &&
+  peg.done((peg$0 = peg.value())) &&
+  (!peg.sees(peg$class0) || peg$parseUnexpected()) &&
+  peg.ok(peg$0);
 
 var peg$parseLine = (list, items, peg$0) =>
   peg.act(
@@ -24,12 +27,12 @@ var peg$parseLine = (list, items, peg$0) =>
           (!peg.peek(peg.pos, peg$parseLineBreak()) && peg$parseSeparator()) ||
           peg$parseStatement(),
       ) &&
-        peg.done((peg$0 = peg.value)) &&
+        peg.done((peg$0 = peg.value())) &&
         peg.optional(peg.pos, peg$parseLineBreak()) &&
-        peg.done((items = [peg$0, peg.value])),
+        peg.done((items = [peg$0, peg.value()])),
     ) &&
       peg.ok(build.branch("list", items)) &&
-      peg.done((list = peg.value)) &&
+      peg.done((list = peg.value())) &&
       peg.skipTo(),
   ) && peg.ok(list);
 
@@ -38,7 +41,7 @@ var peg$parseList = (items) =>
     peg.pos,
     build.enter(options) &&
       peg.repeat(() => peg$parseGap() || peg$parseComment() || peg$parseSeparator() || peg$parseStatement()) &&
-      peg.done((items = peg.value)),
+      peg.done((items = peg.value())),
   ) && peg.ok(build.leave(options, build.branch("list", items)));
 
 var peg$parseSeparator = () =>
@@ -57,18 +60,18 @@ var peg$parseStatement = (item, name, appends, value, items) =>
       peg.skip(/(?:\[[a-zA-Z.[]+\]+[ \t\xa0]*)?/y) &&
         peg.char(36) &&
         peg$parseVariableName() &&
-        peg.done((name = peg.value)) &&
+        peg.done((name = peg.value())) &&
         peg.skip(/[ \t\xa0]*/y) &&
         peg.optional(peg.pos, peg.capture(peg.pos, peg.char(43))) &&
-        peg.done((appends = peg.value)) &&
+        peg.done((appends = peg.value())) &&
         peg.char(61) &&
         peg.repeat(() => peg$parseGap() || peg$parseLineBreak()) &&
-        peg.act(peg.pos, (peg$parsePipeline() || peg$parseUnexpected()) && peg.done((items = peg.value))) &&
+        peg.act(peg.pos, (peg$parsePipeline() || peg$parseUnexpected()) && peg.done((items = peg.value()))) &&
         peg.ok(build.branch("list", items)) &&
-        peg.done((value = peg.value)),
+        peg.done((value = peg.value())),
     ) &&
       peg.ok(build.assignment(name, value, appends !== null)) &&
-      peg.done((item = peg.value)),
+      peg.done((item = peg.value())),
   ) &&
     peg.ok(build.trimmed("command", [item]))) ||
   peg$parsePipeline();
@@ -77,18 +80,18 @@ var peg$parsePipeline = (items, peg$0) =>
   peg.act(
     peg.pos,
     peg$parseCommand() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.repeat(
         (peg$0, peg$1) =>
-          peg.act(peg.pos, peg.skip(/\|(?!\|)/y)) &&
+          peg.act(peg.pos, peg.char(124) && !peg.peek(peg.pos, peg.char(124))) &&
           peg.ok(build.token("operator")) &&
-          peg.done((peg$0 = peg.value)) &&
+          peg.done((peg$0 = peg.value())) &&
           peg.repeat(() => peg$parseGap() || peg$parseComment() || peg$parseLineBreak()) &&
-          peg.done((peg$1 = peg.value)) &&
+          peg.done((peg$1 = peg.value())) &&
           (peg$parseCommand() || peg$parseUnexpected()) &&
-          peg.ok([peg$0, peg$1, peg.value]),
+          peg.ok([peg$0, peg$1, peg.value()]),
       ) &&
-      peg.done((items = [peg$0, peg.value])),
+      peg.done((items = [peg$0, peg.value()])),
   ) && peg.ok(build.pipeline(items));
 
 var peg$parseCommand = (start, call, items) =>
@@ -96,9 +99,9 @@ var peg$parseCommand = (start, call, items) =>
     peg.pos,
     peg.act(peg.pos, true) &&
       peg.ok(peg.offset()) &&
-      peg.done((start = peg.value)) &&
+      peg.done((start = peg.value())) &&
       peg.optional(peg.pos, peg.act(peg.pos, peg.skip(/&|\.(?=[ \t\xa0])/y)) && peg.ok(build.token("operator"))) &&
-      peg.done((call = peg.value)) &&
+      peg.done((call = peg.value())) &&
       !peg.peek(peg.pos, !call && (peg$parseGap() || peg$parseLineBreak() || peg.char(35))) &&
       peg.repeat(
         (marker, words, descriptor, operator, space, target, comma, after, peg$0, next) =>
@@ -108,7 +111,7 @@ var peg$parseCommand = (start, call, items) =>
             peg.pos,
             peg.act(peg.pos, peg.skip(/--%(?=[ \t\xa0])/y)) &&
               peg.ok(build.token("keyword")) &&
-              peg.done((marker = peg.value)) &&
+              peg.done((marker = peg.value())) &&
               peg.repeat(
                 (parts) =>
                   (peg.act(peg.pos, peg.skip(/[ \t\xa0]+/y)) && peg.ok(build.token("space"))) ||
@@ -120,34 +123,34 @@ var peg$parseCommand = (start, call, items) =>
                         peg$parseVerbatimPart() ||
                         (peg.act(peg.pos, peg.skip(/[^ \t\xa0\r\n|"\\%]+/y)) && peg.ok(build.text("inner"))),
                       1,
-                    ) && peg.done((parts = peg.value)),
+                    ) && peg.done((parts = peg.value())),
                   ) &&
                     peg.ok(build.word(parts))),
               ) &&
-              peg.done((words = peg.value)),
+              peg.done((words = peg.value())),
           ) &&
             peg.ok([marker, words])) ||
           (peg.act(
             peg.pos,
             peg.capture(peg.pos, peg.skip(/[1-6*]?/y)) &&
-              peg.done((descriptor = peg.value)) &&
+              peg.done((descriptor = peg.value())) &&
               peg.capture(peg.pos, peg.skip(/>[>&]?/y)) &&
-              peg.done((operator = peg.value)) &&
+              peg.done((operator = peg.value())) &&
               peg.capture(peg.pos, peg.skip(/[ \t\xa0]*/y)) &&
-              peg.done((space = peg.value)) &&
+              peg.done((space = peg.value())) &&
               (peg$parseWord() || peg$parseUnexpected()) &&
-              peg.done((target = peg.value)),
+              peg.done((target = peg.value())),
           ) &&
             peg.ok(build.redirect(descriptor, operator, space, target))) ||
           (peg.act(
             peg.pos,
             peg.act(peg.pos, peg.char(44)) &&
               peg.ok(build.token("operator")) &&
-              peg.done((comma = peg.value)) &&
+              peg.done((comma = peg.value())) &&
               peg.repeat(
                 () => peg$parseGap() || (peg.act(peg.pos, peg$parseLineBreak()) && peg.ok(build.token("space"))),
               ) &&
-              peg.done((after = peg.value)),
+              peg.done((after = peg.value())),
           ) &&
             peg.ok([comma, after])) ||
           peg$parseWord() ||
@@ -157,20 +160,20 @@ var peg$parseCommand = (start, call, items) =>
               peg.repeat(() => peg.skip(/(?:#[^\r\n]*)?/y) && peg$parseLineBreak() && peg.skip(/[ \t\xa0]*/y), 1),
           ) &&
             peg.ok(build.token("space", "missing-continuation")) &&
-            peg.done((peg$0 = peg.value)) &&
+            peg.done((peg$0 = peg.value())) &&
             peg.peek(
               peg.pos,
               peg.capture(
                 peg.pos,
                 peg.skip(/--[a-z\d.-]+/y) || (peg.skip(/-[a-zA-Z]+/y) && peg.skip(/(?=[ \t\r\n;|)}]|$)/y)),
               ) &&
-                peg.done((next = peg.value)) &&
+                peg.done((next = peg.value())) &&
                 build.continuesCurl(start, next),
             ) &&
             peg.ok(peg$0)),
         1,
       ) &&
-      peg.done((items = peg.value)),
+      peg.done((items = peg.value())),
   ) && peg.ok(build.trimmed("command", build.flatten([call, items])));
 
 var peg$parseVerbatimQuoted = (parts, close) =>
@@ -183,9 +186,9 @@ var peg$parseVerbatimQuoted = (parts, close) =>
           (peg.act(peg.pos, peg.literal('""')) && peg.ok(build.text("escape", '"'))) ||
           (peg.act(peg.pos, peg.skip(/[^\r\n"\\%]+/y)) && peg.ok(build.text("inner"))),
       ) &&
-      peg.done((parts = peg.value)) &&
+      peg.done((parts = peg.value())) &&
       peg.capture(peg.pos, peg.skip(/"?/y)) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) && peg.ok(build.quoted('"', parts, close));
 
 var peg$parseVerbatimPart = (name) =>
@@ -193,7 +196,7 @@ var peg$parseVerbatimPart = (name) =>
     peg.pos,
     peg.skip(/%(?![\da-fA-F][\da-fA-F][a-zA-Z\d]*%[\da-fA-F][\da-fA-F])/y) &&
       peg.capture(peg.pos, peg.skip(/[a-zA-Z_]\w*/y)) &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg.char(37),
   ) &&
     peg.ok(build.variable("env:" + name))) ||
@@ -211,7 +214,7 @@ var peg$parseWord = (part, open, value, close, parts, peg$0, name, peg$1) =>
     ((peg.act(
       peg.pos,
       peg.capture(peg.pos, peg.skip(/@'[ \t\xa0]*/y) && peg$parseLineBreak()) &&
-        peg.done((open = peg.value)) &&
+        peg.done((open = peg.value())) &&
         peg.capture(
           peg.pos,
           peg.optional(
@@ -220,15 +223,15 @@ var peg$parseWord = (part, open, value, close, parts, peg$0, name, peg$1) =>
               peg.repeat(() => !peg.peek(peg.pos, peg$parseLineBreak() && peg.literal("'@")) && peg.oneOf(peg$class0)),
           ),
         ) &&
-        peg.done((value = peg.value)) &&
+        peg.done((value = peg.value())) &&
         peg.capture(peg.pos, peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal("'@"))) &&
-        peg.done((close = peg.value)),
+        peg.done((close = peg.value())),
     ) &&
       peg.ok(close ? build.text("single", value) : build.unclosed("@'", "'@ at the start of a line"))) ||
       (peg.act(
         peg.pos,
         peg.capture(peg.pos, peg.skip(/@"[ \t\xa0]*/y) && peg$parseLineBreak()) &&
-          peg.done((open = peg.value)) &&
+          peg.done((open = peg.value())) &&
           peg.optional(
             peg.pos,
             !peg.peek(peg.pos, peg.literal('"@')) &&
@@ -239,12 +242,12 @@ var peg$parseWord = (part, open, value, close, parts, peg$0, name, peg$1) =>
                     peg$parseInnerPart()),
               ),
           ) &&
-          peg.done((parts = peg.value)) &&
+          peg.done((parts = peg.value())) &&
           peg.capture(
             peg.pos,
             peg.optional(peg.pos, peg.optional(peg.pos, peg$parseLineBreak()) && peg.literal('"@')),
           ) &&
-          peg.done((close = peg.value)),
+          peg.done((close = peg.value())),
       ) &&
         peg.ok(close ? build.quoted(open, parts ?? [], close) : build.unclosed('@"', '"@ at the start of a line'))) ||
       (peg.act(
@@ -260,25 +263,25 @@ var peg$parseWord = (part, open, value, close, parts, peg$0, name, peg$1) =>
         peg.ok(build.postmanText())) ||
       peg$parseSingleQuoted() ||
       peg$parseDoubleQuoted()) &&
-      peg.done((part = peg.value)),
+      peg.done((part = peg.value())),
   ) &&
     peg.ok(build.legacyQuotes(options, build.word([part])))) ||
   (peg.act(
     peg.pos,
     peg$parseBracketed() &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.optional(peg.pos, peg$parseMember()) &&
-      peg.done((parts = [peg$0, peg.value])),
+      peg.done((parts = [peg$0, peg.value()])),
   ) &&
     peg.ok(build.word(build.flatten(parts)))) ||
   (peg.act(
     peg.pos,
     peg.act(
       peg.pos,
-      peg.char(64) && peg$parseVariableName() && peg.done((name = peg.value)) && peg.skip(/(?=[ \t\r\n;|)}]|$)/y),
+      peg.char(64) && peg$parseVariableName() && peg.done((name = peg.value())) && peg.skip(/(?=[ \t\r\n;|)}]|$)/y),
     ) &&
       peg.ok(build.variable(name)) &&
-      peg.done((name = peg.value)),
+      peg.done((name = peg.value())),
   ) &&
     peg.ok(build.word([name]))) ||
   (peg.act(
@@ -286,12 +289,12 @@ var peg$parseWord = (part, open, value, close, parts, peg$0, name, peg$1) =>
     !peg.peek(peg.pos, peg.char(35)) &&
       (peg.attempt(
         peg.pos,
-        peg$parseVariable() && peg.done((peg$1 = peg.value)) && peg$parseMember() && peg.ok([peg$1, peg.value]),
+        peg$parseVariable() && peg.done((peg$1 = peg.value())) && peg$parseMember() && peg.ok([peg$1, peg.value()]),
       ) ||
         peg$parseBarePart()) &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.repeat(peg$parseBarePart) &&
-      peg.done((parts = [peg$0, peg.value])),
+      peg.done((parts = [peg$0, peg.value()])),
   ) &&
     peg.ok(build.legacyQuotes(options, build.word(build.flatten(parts)))));
 
@@ -329,26 +332,26 @@ var peg$parseSingleQuoted = (value, close) =>
     peg.pos,
     peg.oneOf(peg$class2) &&
       peg.capture(peg.pos, peg.done(peg.skipAll(/(?:[^'\u2018-\u201b]|['\u2018-\u201b]['\u2018-\u201b]){1,4096}/y))) &&
-      peg.done((value = peg.value)) &&
+      peg.done((value = peg.value())) &&
       peg.optional(peg.pos, peg$parseApostrophe()) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) && peg.ok(close ? build.text("single", build.undouble(value)) : build.unclosed("'"));
 
 var peg$parseDoubleQuoted = (open, parts, close) =>
   peg.act(
     peg.pos,
     peg$parseQuote() &&
-      peg.done((open = peg.value)) &&
+      peg.done((open = peg.value())) &&
       peg.repeat(
         (second) =>
           (peg.act(peg.pos, peg.skip(/[^"\u201c-\u201e`$]+/y)) && peg.ok(build.text("inner"))) ||
-          (peg.act(peg.pos, peg.oneOf(peg$class3) && peg$parseQuote() && peg.done((second = peg.value))) &&
+          (peg.act(peg.pos, peg.oneOf(peg$class3) && peg$parseQuote() && peg.done((second = peg.value()))) &&
             peg.ok(build.text("escape", second))) ||
           peg$parseInnerPart(),
       ) &&
-      peg.done((parts = peg.value)) &&
+      peg.done((parts = peg.value())) &&
       peg.optional(peg.pos, peg$parseQuote()) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) && peg.ok(close ? build.quoted(open, parts, close) : build.unclosed(open));
 
 var peg$parseInnerPart = () =>
@@ -359,17 +362,17 @@ var peg$parseEscape = (hex, char) =>
     peg.pos,
     peg.literal("`u{") &&
       peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,6}/y)) &&
-      peg.done((hex = peg.value)) &&
+      peg.done((hex = peg.value())) &&
       peg.char(125),
   ) &&
     peg.ok(build.text("escape", build.unicodeEscape(hex)))) ||
-  (peg.act(peg.pos, peg.char(96) && peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((char = peg.value))) &&
+  (peg.act(peg.pos, peg.char(96) && peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((char = peg.value()))) &&
     peg.ok(build.text("escape", build.backtickEscape(char))));
 
 var peg$parseExpansion = () => peg$parseVariable() || (peg.peek(peg.pos, peg.literal("$(")) && peg$parseBracketed());
 
 var peg$parseVariable = (name) =>
-  peg.act(peg.pos, peg.char(36) && peg$parseVariableName() && peg.done((name = peg.value))) &&
+  peg.act(peg.pos, peg.char(36) && peg$parseVariableName() && peg.done((name = peg.value()))) &&
   peg.ok(build.variable(name));
 
 var peg$parseVariableName = (peg$0) =>
@@ -377,7 +380,7 @@ var peg$parseVariableName = (peg$0) =>
     peg.pos,
     peg.char(123) &&
       peg.capture(peg.pos, peg.skip(/[^}\r\n]+/y)) &&
-      peg.done((peg$0 = peg.value)) &&
+      peg.done((peg$0 = peg.value())) &&
       peg.char(125) &&
       peg.ok(peg$0),
   ) || peg.capture(peg.pos, peg.skip(/\w[\w?]*(?::\w[\w?]*)?/y));
@@ -386,21 +389,21 @@ var peg$parseBracketed = (open, body, close) =>
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/[$@]?\(/y)) &&
-      peg.done((open = peg.value)) &&
+      peg.done((open = peg.value())) &&
       peg$parseList() &&
-      peg.done((body = peg.value)) &&
+      peg.done((body = peg.value())) &&
       (peg.capture(peg.pos, peg.char(41)) || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) &&
     peg.ok(close ? build.substitution(open, body, close) : build.unclosed(open, ")"))) ||
   (peg.act(
     peg.pos,
     peg.capture(peg.pos, peg.skip(/@?\{/y)) &&
-      peg.done((open = peg.value)) &&
+      peg.done((open = peg.value())) &&
       peg$parseList() &&
-      peg.done((body = peg.value)) &&
+      peg.done((body = peg.value())) &&
       (peg.capture(peg.pos, peg.char(125)) || (!peg.sees(peg$class0) && peg.ok()) || peg$parseUnexpected()) &&
-      peg.done((close = peg.value)),
+      peg.done((close = peg.value())),
   ) &&
     peg.ok(close ? build.substitution(open, body, close) : build.unclosed(open, "\x7d")));
 

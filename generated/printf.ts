@@ -16,13 +16,13 @@ var peg$parseFormat = () =>
         peg.pos,
         peg.char(37) &&
           peg.capture(peg.pos, peg.skip(/[\-+ #0]*/y)) &&
-          peg.done((flags = peg.value)) &&
+          peg.done((flags = peg.value())) &&
           peg.capture(peg.pos, peg.skip(/\d*/y)) &&
-          peg.done((width = peg.value)) &&
+          peg.done((width = peg.value())) &&
           peg.optional(peg.pos, peg.char(46) && peg.capture(peg.pos, peg.skip(/\d*/y))) &&
-          peg.done((precision = peg.value)) &&
+          peg.done((precision = peg.value())) &&
           peg.capture(peg.pos, peg.skip(/[^]?/y)) &&
-          peg.done((letter = peg.value)),
+          peg.done((letter = peg.value())),
       ) &&
         peg.ok({ flags, width, precision, letter })) ||
       peg.attempt(peg.pos, peg.char(92) && (peg.capture(peg.pos, peg.oneOf(peg$class0)) || peg$parseOctal())) ||
@@ -39,31 +39,31 @@ var peg$parseEcho = (pieces, rest) =>
         peg.attempt(peg.pos, options.isArgument && peg.char(92) && peg$parseOctal()) ||
         (!peg.peek(peg.pos, peg.literal("\\c")) && peg$parseEscape()),
     ) &&
-      peg.done((pieces = peg.value)) &&
+      peg.done((pieces = peg.value())) &&
       peg.capture(peg.pos, peg.skipTo()) &&
-      peg.done((rest = peg.value)),
+      peg.done((rest = peg.value())),
   ) && peg.ok({ text: pieces.join(""), stops: rest !== "" });
 
 var peg$parseEscape = (letter, digits) =>
   peg.char(92) &&
-  ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class1)) && peg.done((letter = peg.value))) &&
+  ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class1)) && peg.done((letter = peg.value()))) &&
     peg.ok(build.letterEscape(letter))) ||
     (peg.act(
       peg.pos,
-      peg.char(120) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,2}/y)) && peg.done((digits = peg.value)),
+      peg.char(120) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,2}/y)) && peg.done((digits = peg.value())),
     ) &&
       peg.ok(build.byteEscape(digits, 16))) ||
     (peg.act(
       peg.pos,
       (peg.attempt(peg.pos, peg.char(117) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,4}/y))) ||
         (peg.char(85) && peg.capture(peg.pos, peg.skip(/[\da-fA-F]{1,8}/y)))) &&
-        peg.done((digits = peg.value)),
+        peg.done((digits = peg.value())),
     ) &&
       peg.ok(build.unicodeEscape(digits))) ||
     (peg.act(peg.pos, true) && peg.ok("\\")));
 
 var peg$parseOctal = (digits) =>
-  peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.done((digits = peg.value))) &&
+  peg.act(peg.pos, peg.capture(peg.pos, peg.skip(/[0-7]{1,3}/y)) && peg.done((digits = peg.value()))) &&
   peg.ok(build.byteEscape(digits, 8));
 
 export const parse: ParseFunction = (input, options) =>

@@ -10,27 +10,27 @@ var peg$parseUrl = (lead, peg$0, login, host, port, path, query, fragment) =>
     peg.optional(
       peg.pos,
       peg.capture(peg.pos, peg.skip(/[a-zA-Z][a-zA-Z\d+.-]*/y)) &&
-        peg.done((peg$0 = peg.value)) &&
+        peg.done((peg$0 = peg.value())) &&
         peg.char(58) &&
         peg.capture(peg.pos, peg.skip(/\/+/y)) &&
-        peg.ok([peg$0, peg.value]),
+        peg.ok([peg$0, peg.value()]),
     ) &&
-      peg.done((lead = peg.value)) &&
+      peg.done((lead = peg.value())) &&
       peg.optional(
         peg.pos,
-        peg.capture(peg.pos, peg.skip(/[^/?#@]*/y)) && peg.done((peg$0 = peg.value)) && peg.char(64) && peg.ok(peg$0),
+        peg.capture(peg.pos, peg.skip(/[^/?#@]*/y)) && peg.done((peg$0 = peg.value())) && peg.char(64) && peg.ok(peg$0),
       ) &&
-      peg.done((login = peg.value)) &&
+      peg.done((login = peg.value())) &&
       peg.capture(peg.pos, peg.skip(/(?:\[[^\]/?#]*\])?[^:/?#]*/y)) &&
-      peg.done((host = peg.value)) &&
+      peg.done((host = peg.value())) &&
       peg.optional(peg.pos, peg.char(58) && peg.capture(peg.pos, peg.skip(/[^/?#]*/y))) &&
-      peg.done((port = peg.value)) &&
+      peg.done((port = peg.value())) &&
       peg.capture(peg.pos, peg.skip(/[^?#]*/y)) &&
-      peg.done((path = peg.value)) &&
+      peg.done((path = peg.value())) &&
       peg.optional(peg.pos, peg.char(63) && peg.capture(peg.pos, peg.skipTo("#"))) &&
-      peg.done((query = peg.value)) &&
+      peg.done((query = peg.value())) &&
       peg.optional(peg.pos, peg.char(35) && peg.capture(peg.pos, peg.skipTo())) &&
-      peg.done((fragment = peg.value)),
+      peg.done((fragment = peg.value())),
   ) && peg.ok(build.url(lead, login, host, port, path, query, fragment));
 
 export const parse: ParseFunction = (input, options) => peg.run(peg$parseUrl, input, options);

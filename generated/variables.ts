@@ -14,11 +14,11 @@ var peg$parseTemplate = () =>
           peg.pos,
           peg.literal("{{") &&
             peg.capture(peg.pos, peg.skip(/\w{1,127}/y)) &&
-            peg.done((name = peg.value)) &&
+            peg.done((name = peg.value())) &&
             peg.repeat(
               () => peg.char(58) && peg.capture(peg.pos, peg.done(peg.skipAll(/(?:(?!\}\})[^:]){1,4096}/y))),
             ) &&
-            peg.done((functions = peg.value)) &&
+            peg.done((functions = peg.value())) &&
             peg.literal("}}"),
         ) &&
           peg.ok({ name, functions })) ||
@@ -34,9 +34,9 @@ var peg$parseDefinition = (imported, name, range, from, to, operator, rest) =>
   peg.act(
     peg.pos,
     peg.optional(peg.pos, peg.capture(peg.pos, peg.char(37))) &&
-      peg.done((imported = peg.value)) &&
+      peg.done((imported = peg.value())) &&
       peg.capture(peg.pos, peg.skip(/\w*/y)) &&
-      peg.done((name = peg.value)) &&
+      peg.done((name = peg.value())) &&
       peg.optional(
         peg.pos,
         peg.skip(/(?=\[\d)/y) &&
@@ -44,20 +44,20 @@ var peg$parseDefinition = (imported, name, range, from, to, operator, rest) =>
             peg.pos,
             peg.char(91) &&
               peg.capture(peg.pos, peg.skip(/\d+/y)) &&
-              peg.done((from = peg.value)) &&
+              peg.done((from = peg.value())) &&
               peg.char(45) &&
               peg.capture(peg.pos, peg.skip(/\d*/y)) &&
-              peg.done((to = peg.value)) &&
+              peg.done((to = peg.value())) &&
               peg.char(93),
           ) &&
             peg.ok(build.range(from, to))) ||
             (peg.act(peg.pos, peg.char(91)) && peg.ok(build.range("1", "0")))),
       ) &&
-      peg.done((range = peg.value)) &&
+      peg.done((range = peg.value())) &&
       peg.capture(peg.pos, peg.skip(/[=@]?/y)) &&
-      peg.done((operator = peg.value)) &&
+      peg.done((operator = peg.value())) &&
       peg.capture(peg.pos, peg.skipTo()) &&
-      peg.done((rest = peg.value)),
+      peg.done((rest = peg.value())),
   ) && peg.ok({ isImported: imported !== null, name, range, operator, rest });
 
 export const parse: ParseFunction = (input, options) =>

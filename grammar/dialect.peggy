@@ -5,18 +5,21 @@
 Dialect
   = sign:(LineSign / ("#" [^\r\n]*)? (!Sign Step)* @Sign?) .* { return sign ?? (options.hasWindowsPath ? "cmd" : null); }
 
+// The lookaheads here and in LineSign only save time.
 Sign
+  = Blank @(&[\^`@-] @(ContinuationSign / WordSign))
+  / &[\\$<\r\n^%"] @OtherSign
+
+OtherSign
   = ("\\" Blank* Break / "$'" / "<<") { return "posix"; }
-  / Blank @ContinuationSign
   / Break !{ return options.oneLine; } @LineSign
-  / Blank @WordSign
   / ("^" Break+ '"' / '%"' [0-9A-F] [0-9A-F]) { return "cmd"; }
   / "\\" [a-zA-Z] &{ return (options.hasWindowsPath ||= /[ @<][A-Z]:\\.$/.test(input.slice(offset() - 5, offset())) || input.startsWith("curl.exe", options.from)), false; }
   / EnvironmentVariable { return "powershell"; }
   / &'"' @QuotedSign
 
 LineSign
-  = [ \t\ufeff]* @(
+  = !"curl " [ \t\ufeff]* @(
       ("@echo off"i / "rem"i Blank / ":: " / "set"i Blank+ '"'? Name "=" / '"'? [a-zA-Z] ":\\" / [a-zA-Z%] [^ \t\r\n\\]* ("\\" !"curl" [^ \t\r\n\\]+)* "\\curl") { return "cmd"; }
       / "curl.exe " [^%'$\r\n]* "%" [A-Z] [A-Z0-9_]* "%" !([0-9A-F] [0-9A-F]) { return "cmd"; }
       / "export "? Name "=" { return "posix"; }
@@ -43,11 +46,12 @@ Query
 
 // Moves on by one thing that holds no sign.
 Step
-  = [^ \t\r\n'"\\`$<]+
+  = Blank ("#" [^\r\n]*)?
+  / [^ \t\r\n'"\\`$<]+
   / "'" [^']* "'"?
   / '"' ([^"\\] / "\\" .)* '"'?
   / "`" [^`]* "`"
-  / (Blank / Break !{ return options.oneLine; }) ("#" [^\r\n]*)?
+  / Break !{ return options.oneLine; } ("#" [^\r\n]*)?
   / "\\" .?
   / [`$<]
 

@@ -4,7 +4,7 @@
 // With `options.repair`, brackets that plainly are no glob are kept as text and marked.
 
 Glob
-  = (Text / Template / Set / Range / Stray)*
+  = (&. @(Text / Template / Set / Range / Stray))*
 
 Text
   = $[^{}[\]\\]+

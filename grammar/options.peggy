@@ -7,8 +7,9 @@
 Arguments
   = items:Item* rest:Operands? { return build.groups(items, rest); }
 
+// The second ShortBody is for a typographic dash that is not repaired.
 Item
-  = !"--\0" @(Typographic / LongOption / ShortOptions / Operand)
+  = ShortOptions / !"--\0" @(LongOption / Typographic / "-" @ShortBody / Operand)
 
 Operands
   = "--" Next @Operand*
@@ -32,34 +33,29 @@ Equals
 
 // -sSLXPUT: letters that stand alone, then at most one that takes the rest, or else the next argument.
 ShortOptions
-  = "-" @ShortBody
+  = "-" !("-" / Dash) @ShortBody
 
 ShortBody
-  = name:ValueLetter value:AttachedOrNext { return options.option(name, null, value); }
-  / switches:Switch+ last:(name:ValueLetter value:AttachedOrNext { return options.option(name, null, value); } / Next)
-    { return last ? [...switches, last] : switches; }
+  = ValueOption
+  / switches:Switch+ last:(ValueOption / Next) { return last ? [...switches, last] : switches; }
   / Next { return options.loneDash(); }
 
 // curl reads no further in a cluster that has reached -:.
 Switch
   = name:Letter &{ return !name.takesValue; } (&{ return name.name === "next"; } Rest)? { return options.option(name, null, null); }
 
-ValueLetter
-  = @name:Letter &{ return name.takesValue; }
+ValueOption
+  = name:Letter &{ return name.takesValue; } value:(Next @Value? / Value) { return options.option(name, null, value); }
 
 Letter
-  = letter:$([^\0] [\udc00-\udfff]?) { return options.shortName(letter); }
-
-AttachedOrNext
-  = Next @Value?
-  / Value
+  = letter:([a-zA-Z] / $([^\0] [\udc00-\udfff]?)) { return options.shortName(letter); }
 
 Value
   = @Rest Next
 
 // Word processors turn - and -- into dashes of other lengths.
 Typographic
-  = !("-" [a-zA-Z-]) dashes:$("-"? Dash ("-" / Dash)?) &[a-zA-Z] &{ return options.repairsDashes(); }
+  = dashes:$("-"? Dash ("-" / Dash)?) &[a-zA-Z] &{ return options.repairsDashes(); }
     @(&(word:$[^=\0]* &{ return options.looksLong(dashes, word); }) @LongBody / ShortBody)
 
 Dash

@@ -19,11 +19,12 @@ FirstLine
 // ---- Lists and pipelines
 
 List
-  = Enter items:(Breaks (AndOr Terminator Breaks)*) { return build.leave(options, build.branch("list", items)); }
+  = Enter items:(Breaks (&. AndOr Terminator Breaks)*) { return build.leave(options, build.branch("list", items)); }
 
 Terminator
-  = Separator
-  / &(Comment / LineBreak / [;)] / Closer / !.)
+  = !.
+  / Separator
+  / &(LineBreak / [#;)] / Closer)
   / Unexpected
 
 Separator
@@ -53,7 +54,7 @@ SimpleCommand
 Words
   = &Declaration @(Gap / Assignment / Redirect / Word)+
   / start:Here !(LineBreak / "#")
-    @(Gap / Redirect / Word / @Rejoin &(next:OptionOrUrl &{ return build.continues(options, start, next); }))+
+    @(OnePartWord / Gap / Redirect / Word / @Rejoin &(next:OptionOrUrl &{ return build.continues(options, start, next); }))+
 
 Declaration
   = ("export" / "local" / "declare" / "typeset" / "readonly") Blank
@@ -73,7 +74,11 @@ RedirectOperator
   = $("<<<" / "<<" "-"? / "<" !"(" [&>]? / ">" !"(" [>&|]? / "&>" ">"?)
 
 CompoundCommand
-  = body:CompoundBody redirects:(Gap* Redirect)* after:Gap* { return build.redirected(body, redirects, after); }
+  = &CompoundStart body:CompoundBody redirects:(Gap* Redirect)* after:Gap* { return build.redirected(body, redirects, after); }
+
+// Spares a simple command the trial of each kind.
+CompoundStart
+  = "if" / "while" / "until" / "for" / "select" / "case" / "function" / [{[(] / [a-zA-Z0-9_:.-]+ [ \t]* "("
 
 CompoundBody
   = items:(&"if" Keyword Body Then Body (&"elif" Keyword Body Then Body)* (&"else" Keyword Body)? (&"fi" @Keyword / Unexpected))
@@ -165,6 +170,10 @@ HereText
 Word
   = &[^#] parts:Part+ rest:(&"&" &{ return build.holdsQuery(options, parts); } @(Ampersand Part*)+)?
     { return build.word(rest ? build.flatten(rest, parts) : parts); }
+
+// The commonest kind of Word, read in fewer steps.
+OnePartWord
+  = &[^ #] !{ return options.mixesQuotes; } part:(SingleQuoted / Bare) ![^ \n] { return build.word([part]); }
 
 EmptyWord
   = "" { return build.word([]); }
@@ -336,11 +345,14 @@ ContinuationPrompt
 // ---- Spaces and characters
 
 Breaks
-  = (Gap / Comment / Newline)*
+  = (&. @(Gap / Comment / Newline))*
 
 Gap
-  = &[ \t\\] (Blank / "\\\n" / "\\" !.)+ { return build.token("space"); }
+  = (" " Spaces? / Spaces) { return build.token("space"); }
   / &[\\>\u00a0-\ufeff] Repairing @RepairedGap
+
+Spaces
+  = &[ \t\\] (Blank / "\\\n" / "\\" !.)+
 
 Comment
   = "#" (Repairing [^\r\n]* / [^\n]*) { return build.token("comment"); }

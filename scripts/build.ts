@@ -1,18 +1,24 @@
 // npm run build: src/ and generated/ -> dist/
-import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
-import { buildSync, type BuildOptions } from 'esbuild';
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions } from 'esbuild';
 import { declarationsInOneFile, emitDeclarations } from './build/declarations.js';
+import { PARSERS_IN_ONE_FILE, withParsersFirst } from './build/parsers-together.js';
 
 const ENTRIES = ['index', 'parser'];
+const STANDALONE = 'dist/decurl-parser.mjs';
 
-function bundle(options: BuildOptions): void {
-  buildSync({ bundle: true, target: 'es2022', logLevel: 'warning', ...options });
+async function bundle(options: BuildOptions): Promise<void> {
+  await build({ bundle: true, target: 'es2022', logLevel: 'warning', ...options });
+}
+
+function rewrite(file: string, change: (code: string) => string): void {
+  writeFileSync(file, change(readFileSync(file, 'utf8')));
 }
 
 rmSync('dist', { recursive: true, force: true });
 
 // CommonJS is one file behind both entries, so that they share one DecurlError.
-bundle({
+await bundle({
   stdin: {
     contents: ENTRIES.map((name) => `export * as ${name} from './src/${name}.ts';`).join('\n'),
     resolveDir: '.',
@@ -24,12 +30,14 @@ for (const name of ENTRIES) writeFileSync(`dist/cjs/${name}.js`, `module.exports
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 
 // A few files load faster than many. `parse` has its own, so that a bundler can leave the targets out whole.
-bundle({
+await bundle({
   entryPoints: [...ENTRIES, 'parse'].map((name) => `src/${name}.ts`),
   splitting: true,
+  ...PARSERS_IN_ONE_FILE,
   format: 'esm',
   outdir: 'dist/esm/src',
 });
+for (const file of readdirSync('dist/esm/src')) rewrite(`dist/esm/src/${file}`, withParsersFirst);
 
 emitDeclarations(
   ENTRIES.map((name) => `src/${name}.ts`),
@@ -38,17 +46,30 @@ emitDeclarations(
 cpSync('dist/types/esm', 'dist/types/cjs', { recursive: true });
 cpSync('dist/cjs/package.json', 'dist/types/cjs/package.json');
 
-bundle({
+await bundle({
   entryPoints: ['src/parser.ts'],
   format: 'esm',
-  minify: true,
   // Declaring each class field before it is set would only take room.
   tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+  outfile: STANDALONE,
+});
+rewrite(STANDALONE, withParsersFirst);
+await bundle({
+  entryPoints: [STANDALONE],
+  format: 'esm',
+  minify: true,
   banner: { js: '// decurl parser, MIT licence' },
-  outfile: 'dist/decurl-parser.mjs',
+  outfile: STANDALONE,
+  allowOverwrite: true,
 });
 writeFileSync('dist/decurl-parser.d.mts', declarationsInOneFile('dist/types/esm/src/parser.d.ts'));
 
 // One CommonJS file is what Node starts fastest.
-bundle({ entryPoints: ['src/cli/bin.ts'], format: 'cjs', platform: 'node', minify: true, outfile: 'dist/decurl.cjs' });
+await bundle({
+  entryPoints: ['src/cli/bin.ts'],
+  format: 'cjs',
+  platform: 'node',
+  minify: true,
+  outfile: 'dist/decurl.cjs',
+});
 chmodSync('dist/decurl.cjs', 0o755);

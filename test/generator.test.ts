@@ -89,5 +89,5 @@ test('the trace shows the rules that matched', async () => {
     'options',
     'curl -sXPUT a.test',
   ]);
-  expect(stdout).toMatch(/Switch "s"\n.*\n +ValueLetter "X"/);
+  expect(stdout).toMatch(/Switch "s"\n.*\n +ValueOption "XPUT/);
 });

@@ -3,8 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { optionsPage } from '../scripts/docs/options-page.js';
 import { convert, DecurlError, parse, toWire } from '../src/index.js';
 import { OPTIONS } from '../src/options/table.js';
-import { handlerOf } from '../src/reduce/handlers/index.js';
+import { handlerOf, ownHandlerOf } from '../src/reduce/handlers/index.js';
+import { SETTINGS } from '../src/request/settings.js';
 import { wireOf } from './support/cases.js';
+import { KEPT } from './support/kept-options.js';
 import { sampleValue } from './support/option-values.js';
 import { errorOf, requestOf, urlsOf, warningsOf, withoutSpans } from './support/words.js';
 
@@ -21,7 +23,7 @@ describe('every option', () => {
   };
 
   test.each(Object.keys(OPTIONS))('--%s has a meaning', (name) => {
-    expect(handlerOf(name)).toBeDefined();
+    expect(ownHandlerOf(name) !== undefined || name in SETTINGS).toBe(!KEPT.includes(name));
     if (NEEDS_COMPANY[name] === null) return;
     const read = (...args) =>
       withoutSpans(parse(['http://a.test/f', ...args, ...(NEEDS_COMPANY[name] ?? [])]).requests);

@@ -23,10 +23,10 @@ function adaptStock(output: string): string {
   const text = 'input.slice(event.location.start.offset, event.location.end.offset)';
   const adapted = output
     .replace(/var peg\$f\d+ = function\([^)]*\) \{/g, '$& locate(input, peg$$savedPos, peg$$currPos);')
-    .replace('= peggyParser.parse;', '= (...args) => keepingState(() => peggyParser.parse(...args));')
+    .replace('= peggyParser.parse;', '= (...args) => run(() => ok(peggyParser.parse(...args)) && skipTo(), ...args);')
     .replace('var peg$currPos = 0;', 'var peg$$currPos = options.from ?? 0;')
     .replace('new peg$DefaultTracer()', `{ trace: (event) => globalThis.decurlTrace({ ...event, text: ${text} }) }`);
-  return `${adapted}\nimport { keepingState, locate } from '../src/base/peg.js';\n`;
+  return `${adapted}\nimport { locate, ok, run, skipTo } from '../src/base/peg.js';\n`;
 }
 
 export function compileText(

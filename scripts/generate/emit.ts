@@ -152,6 +152,15 @@ class Emitter {
     return `peg.skip(/${tidy(source)}/y)`;
   }
 
+  /** One character, taken or looked at. Two such steps are faster than one regular expression. */
+  private isOneStep(node: Expression): boolean {
+    const pattern = patternOf(
+      /^(simple_and|simple_not|optional)$/.test(node.type) ? (node as ast.Prefixed).expression : node,
+      this.rules,
+    );
+    return Boolean(pattern?.members && !pattern.isRun);
+  }
+
   /** Whether a node leaves the position alone when it fails. */
   private isClean(node: Expression, open: readonly string[] = []): boolean {
     if (LOOKAHEAD.test(node.type) || /^(action|literal|class|any|optional|zero_or_more|one_or_more)$/.test(node.type))
@@ -244,7 +253,7 @@ class Emitter {
     if (node.type === 'repeated') {
       const bound = ({ type, value }: ast.RepeatedBoundary): string => {
         if (type === 'function') throw new peggy.GrammarError('a bound has to be a number or a label', node.location);
-        return String(value ?? Infinity);
+        return String(value ?? undefined);
       };
       const delimiter = node.delimiter ? `, ${this.fn(node.delimiter, false)}` : '';
       const min = bound(node.min ?? node.max);
@@ -276,7 +285,7 @@ class Emitter {
           : undefined;
       let end = elements.length;
       while (end > at + 1 && !patternUpTo(end)) end--;
-      if (end > at + 1) {
+      if (end > at + 1 && !(end === at + 2 && elements.slice(at, end).every((one) => this.isOneStep(one)))) {
         steps.push(this.skip(patternUpTo(end) as Pattern));
         at = end - 1;
       } else if (!label && (!wanted.includes(element) || LOOKAHEAD.test(inner.type))) {
@@ -286,12 +295,12 @@ class Emitter {
         const isLast = !label && at === elements.length - 1;
         const target = isLast ? undefined : this.local(label ?? undefined);
         steps.push(target ? this.assignment(inner, target) : this.match(inner, true));
-        if (wanted.includes(element)) results.push(target ?? 'peg.value');
+        if (wanted.includes(element)) results.push(target ?? 'peg.value()');
       }
     }
     const result = picked.length === 1 ? results[0] : `[${results.join(', ')}]`;
     if (into) steps.push(`peg.done(${into} = ${result})`);
-    else if (isUsed && result !== 'peg.value') steps.push(`peg.ok(${result})`);
+    else if (isUsed && result !== 'peg.value()') steps.push(`peg.ok(${result})`);
     [this.held, this.labels] = [held, labels];
     return `(${steps.filter((code) => code !== 'true').join(' && ') || 'true'})`;
   }
@@ -299,7 +308,7 @@ class Emitter {
   private assignment(node: Expression, target: string): string {
     if (node.type === 'group') return this.assignment(node.expression, target);
     if (node.type === 'sequence') return this.sequence(node.elements, true, target);
-    return `${this.match(node, true)} && peg.done(${target} = peg.value)`;
+    return `${this.match(node, true)} && peg.done(${target} = peg.value())`;
   }
 }
 

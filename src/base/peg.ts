@@ -1,5 +1,5 @@
 // What the parsers in generated/ run on. A rule is a function that tells whether it matched. If it did, it has
-// moved `pos` and left its result in `value`. If not, `pos` is for the enclosing choice to put back.
+// moved `pos` and left its result for `value()`. If not, `pos` is for the enclosing choice to put back.
 import { unexpected, type Span } from './diagnostic.js';
 
 type Rule = () => boolean;
@@ -11,15 +11,18 @@ type CharClass = RegExp & { known?: Uint8Array };
 export var input = '';
 export var options: unknown;
 export var pos = 0;
-export var value: unknown;
+/** The latest result. Each run makes a new holder: the garbage collector keeps no record of stores into young objects. */
+var last: { value: unknown } = { value: undefined };
 /** Where the match of the running action began. */
 var began = 0;
 /* eslint-enable no-var */
 
 export function ok(result?: unknown): true {
-  value = result;
+  last.value = result;
   return true;
 }
+
+export const value = (): unknown => last.value;
 
 /** Lets any expression stand among the steps of a sequence. Unlike `ok` it stores nothing, which is faster. */
 export const done: (step: unknown) => true = () => true;
@@ -46,11 +49,11 @@ export function anyCase(lower: string): boolean {
 }
 
 function learn(members: CharClass): number {
-  return ((members.known as Uint8Array)[input.charCodeAt(pos)] = members.test(input.charAt(pos)) ? 1 : 2);
+  return ((members.known ??= new Uint8Array(128))[input.charCodeAt(pos)] = members.test(input.charAt(pos)) ? 1 : 2);
 }
 
 export function sees(members: CharClass): boolean {
-  return pos < input.length && ((members.known ??= new Uint8Array(128))[input.charCodeAt(pos)] || learn(members)) === 1;
+  return pos < input.length && (members.known?.[input.charCodeAt(pos)] || learn(members)) === 1;
 }
 
 export function oneOf(members: CharClass): boolean {
@@ -105,11 +108,11 @@ export function capture(start: number, matched: boolean): boolean {
   return matched && ok(input.slice(start, pos));
 }
 
-export function repeat(rule: Rule, min = 0, max = Infinity, delimiter?: Rule): boolean {
+export function repeat(rule: Rule, min = 0, max?: number, delimiter?: Rule): boolean {
   if (!attempt(pos, rule())) return min === 0 && ok([]);
   // Most lists have one item, and an array that starts empty would take room for 17.
-  const values = [value];
-  while (values.length < max && attempt(pos, (!delimiter || delimiter()) && rule())) values.push(value);
+  const values = [last.value];
+  while (values.length !== max && attempt(pos, (!delimiter || delimiter()) && rule())) values.push(last.value);
   return values.length >= min && ok(values);
 }
 
@@ -133,23 +136,16 @@ export function locate(source: string, start: number, end: number): void {
   pos = end;
 }
 
-/** An action may start another parse, after which its own goes on. */
-export function keepingState<T>(parse: () => T): T {
-  const outer = { input, options, pos, began };
-  try {
-    return parse();
-  } finally {
-    ({ input, options, pos, began } = outer);
-    value = undefined;
-  }
-}
-
-/** Matches all of `source` from the offset `settings.from`. */
+/** Matches all of `source` from the offset `settings.from`. An action may start another run, after which its own goes on. */
 export function run(rule: Rule, source: string, settings: { readonly from?: number } = {}): unknown {
-  return keepingState(() => {
+  const outer = { input, options, pos, began, last };
+  try {
+    last = { value: undefined };
     options = settings;
     locate(source, 0, settings.from ?? 0);
-    if (rule() && pos === input.length) return value;
+    if (rule() && pos === input.length) return last.value;
     throw unexpected(input, pos);
-  });
+  } finally {
+    ({ input, options, pos, began, last } = outer);
+  }
 }

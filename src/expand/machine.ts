@@ -109,10 +109,10 @@ export class Machine {
   private warnOfLostQuotes(words: readonly Argument[]): void {
     const { text } = this;
     for (const word of this.pinned ? [] : words) {
-      const at = word.start + Number(text[word.start] === '"');
+      const first = text[word.start];
       if (
-        (text[at] === '{' || text[at] === '[') &&
-        /^[[{ ]+"[\w-]+" ?:/.test(text.slice(at, at + 80)) &&
+        (first === '"' || first === '{' || first === '[') &&
+        /^"?[[{][[{ ]*"[\w-]+" ?:/.test(text.slice(word.start, word.start + 80)) &&
         !word.value.includes('"')
       )
         this.reading.warn(

@@ -49,7 +49,7 @@ export function readAsProducerMeant(
   if (machine.pinned) return words;
   const source = machine.text.slice(command.start, command.end);
   const mend =
-    ['^', '\\x', '\\!'].some((sign) => source.includes(sign)) &&
+    (source.includes('^') || (source.includes('$') && source.includes('\\x')) || source.includes('!')) &&
     (fromFirefox(source, words) ?? fromMitmproxy(source, words) ?? fromPostman(source));
   if (!mend) return words;
   return words.map((word, index) => {
@@ -62,6 +62,8 @@ export function readAsProducerMeant(
 /** Quoted data is never repaired, but some is plainly not what its author wrote for bash. */
 export function warnOfQuotedData(words: readonly Argument[], { reading, text }: Machine): void {
   for (const word of words) {
+    // Half of the words are short options.
+    if (word.value.length < 3 && word.value[0] === '-') continue;
     if (word.value.includes('\n> ') && !/\n(?!> )/.test(word.value))
       reading.warn(
         'quoted-prompts',

@@ -34,7 +34,8 @@ export class Words {
       first?.kind === 'text' &&
       (first.quoting !== 'none' || (first.value[0] !== '~' && !first.value.includes('{')))
     ) {
-      if (first.value !== '' || first.quoting !== 'escape') into.push(machine.argument(first.value, word));
+      if (first.value !== '' || first.quoting !== 'escape')
+        into.push(machine.pinned ? machine.argument(first.value, word) : first);
       return;
     }
     for (const parts of expandBraces(word, budget)) {

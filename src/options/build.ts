@@ -16,9 +16,9 @@ interface Name {
   readonly enabled: boolean;
   readonly expands: boolean;
   readonly takesValue: boolean;
-  /** Which argument holds it. */
-  readonly index: number;
 }
+
+const shortNames = new Map<string, Name>();
 
 export function groups(items: readonly (Item | Item[])[], operands: readonly Operand[] | null): OptionGroup[] {
   let open: Item[] = [];
@@ -37,6 +37,8 @@ export function groups(items: readonly (Item | Item[])[], operands: readonly Ope
 
 export class OptionContext {
   private index = 0;
+  /** Which argument holds the name that was read last. */
+  private named = 0;
 
   constructor(
     private readonly args: readonly Argument[],
@@ -49,28 +51,27 @@ export class OptionContext {
   }
 
   operand(value: string): Operand {
-    return { kind: 'operand', ...this.argument(this.index - 1), value };
+    const { start, end, isOpen } = this.argument(this.index - 1);
+    return isOpen ? { kind: 'operand', value, start, end, isOpen } : { kind: 'operand', value, start, end };
   }
 
-  option(
-    { name, spelling, enabled, expands, takesValue, index }: Name,
-    inline: string | null,
-    given: string | null,
-  ): Option {
-    const { start, end: ownEnd } = this.argument(index);
-    const span = { start, end: ownEnd };
+  option({ name, spelling, enabled, expands, takesValue }: Name, inline: string | null, given: string | null): Option {
+    const span = this.argument(this.named);
     if (takesValue && (inline ?? given) === null && name !== 'help')
       this.fail('missing-value', `${spelling} needs a value`, 'Add it as the next argument.', span);
     if (inline !== null && !takesValue) {
       if (expands) this.fail('bad-option', `--${name} takes no value to expand`, `Write --${name}.`, span);
       this.reading.warn('ignored-value', `curl ignores the value given to ${spelling}`, span);
     }
-    const end = given === null ? ownEnd : Math.max(ownEnd, this.argument(this.index - 1).end);
+    const end = given === null ? span.end : Math.max(span.end, this.argument(this.index - 1).end);
     const value = takesValue ? (inline ?? given ?? '') : undefined;
-    return { kind: 'option', name, spelling, enabled, expands, value, start, end };
+    return { kind: 'option', name, spelling, enabled, expands, value, start: span.start, end };
   }
 
   shortName(letter: string): Name {
+    this.named = this.index;
+    const known = shortNames.get(letter);
+    if (known) return known;
     const name = longNameOf(letter);
     const spelling = `-${letter}`;
     if (name === undefined) {
@@ -78,14 +79,9 @@ export class OptionContext {
       const meant = findOption(word) ? `--${word}` : longNameOf(letter.toLowerCase()) && spelling.toLowerCase();
       this.fail('unknown-option', `unknown option ${cite(spelling)}`, meant && `Did you mean ${meant}?`);
     }
-    return {
-      name,
-      spelling,
-      enabled: name !== 'buffer',
-      expands: false,
-      takesValue: takesValue(name),
-      index: this.index,
-    };
+    const found = { name, spelling, enabled: name !== 'buffer', expands: false, takesValue: takesValue(name) };
+    shortNames.set(letter, found);
+    return found;
   }
 
   longName(prefix: 'no-' | 'expand-' | null, written: string): Name {
@@ -99,15 +95,8 @@ export class OptionContext {
       if (!takesValue(name) && this.index + 1 < this.args.length)
         this.fail('bad-option', `--${name} takes no value to expand`, `Write --${name}.`);
     }
-    const index = this.index;
-    return {
-      name,
-      spelling,
-      enabled: prefix !== 'no-',
-      expands: prefix === 'expand-',
-      takesValue: takesValue(name),
-      index,
-    };
+    this.named = this.index;
+    return { name, spelling, enabled: prefix !== 'no-', expands: prefix === 'expand-', takesValue: takesValue(name) };
   }
 
   allowEquals(): void {

@@ -5,7 +5,7 @@ import type { Argument, OptionGroup } from './nodes.js';
 
 /** Reads the arguments that follow the word `curl`. None may hold a NUL. */
 export function parseOptions(args: readonly Argument[], version: string, reading: SyntaxReading): OptionGroup[] {
-  let joined = '';
-  for (const { value } of args) joined += `${value}\0`;
-  return parse(joined, new OptionContext(args, version, reading));
+  const values = args.map(({ value }) => value);
+  values.push('');
+  return parse(values.join('\0'), new OptionContext(args, version, reading));
 }

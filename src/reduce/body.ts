@@ -13,7 +13,7 @@ export function bodyOf(pieces: readonly DataPiece[]): Body {
     contents.every((piece) => typeof piece === 'string' && !hasRawBytes(piece)) ||
     contents.some((piece) => typeof piece === 'string' && hasMarks(piece))
   )
-    return { kind: 'text', text: contents.map(asText).join('') };
+    return { kind: 'text', text: contents.reduce((all: string, piece) => all + asText(piece), '') };
   const bytes = concatBytes(contents);
   // Past this size, a file is more use as bytes than as a string.
   const text = bytes.length < 2 ** 28 ? decodeUtf8(bytes) : undefined;

@@ -10,7 +10,7 @@ import type { Group } from './group.js';
 export interface GivenHeaders {
   readonly headers: Header[];
   /** In lower case: those of the names that were given or removed which an option or curl itself might send too. */
-  readonly names: Set<string>;
+  readonly names: string[];
   readonly removed: string[];
   readonly spacing: HeaderSpacing[];
   /** The last of `headers`, if `--etag-compare` gave it. */
@@ -34,13 +34,13 @@ function etagLine(group: Group, curl: Command): string | undefined {
 function reasonToDrop(key: string, { value }: HeaderLine, given: GivenHeaders, group: Group): string | undefined {
   if (key === 'connection' && value === '') return 'it sends no empty Connection header';
   const isSingle = key === 'host' || (key === 'content-type' && group.form);
-  return isSingle && given.names.has(key) && !given.removed.some((name) => name.toLowerCase() === key)
+  return isSingle && given.names.includes(key) && !given.removed.some((name) => name.toLowerCase() === key)
     ? 'it sends only the first'
     : undefined;
 }
 
 export function givenHeaders(group: Group, curl: Command): GivenHeaders {
-  const given: GivenHeaders = { headers: [], names: new Set(), removed: [], spacing: [] };
+  const given: GivenHeaders = { headers: [], names: [], removed: [], spacing: [] };
   const { headers, names } = given;
   let counts: Map<string, number> | undefined;
   let counted = 0;
@@ -70,7 +70,7 @@ export function givenHeaders(group: Group, curl: Command): GivenHeaders {
         span,
       );
     } else {
-      if (line.kind === 'removed' && !names.has(key)) given.removed.push(line.name);
+      if (line.kind === 'removed' && !names.includes(key)) given.removed.push(line.name);
       if (text && !/^[^:]+:/.test(text))
         curl.warn(
           'ignored-header',
@@ -79,13 +79,13 @@ export function givenHeaders(group: Group, curl: Command): GivenHeaders {
           "Write 'Name: value', or 'Name;' for an empty one.",
         );
     }
-    if (key) names.add(key);
+    if (key && !names.includes(key)) names.push(key);
   }
   const etag = etagLine(group, curl);
   if (group.isJson) {
     for (const name of ['Content-Type', 'Accept'])
-      if (!names.has(name.toLowerCase())) headers.push({ name, value: 'application/json' });
-    names.add('content-type').add('accept');
+      if (!names.includes(name.toLowerCase())) headers.push({ name, value: 'application/json' });
+    names.push('content-type', 'accept');
   }
   if (etag) {
     add(readHeaderLine(etag));

@@ -20,7 +20,9 @@ export function literalGlob(text: string): Glob {
 }
 
 export function parseGlob({ value, span }: Given, repair: boolean, reading: Reading): Glob {
-  const pieces = parse(value, { repair }).map((piece): string | Choice => {
+  const parsed = parse(value, { repair });
+  if (parsed.length === 1 && typeof parsed[0] === 'string') return literalGlob(parsed[0]);
+  const pieces = parsed.map((piece): string | Choice => {
     if (typeof piece === 'string' || !('template' in piece)) return piece;
     reading.warn(
       'literal-brackets',

@@ -24,7 +24,7 @@ export type RequestKind = 'GET (-G)' | 'HEAD (-I)' | 'a form (-F)' | 'data (-d)'
 
 /** What the options between two `--next` have said so far. Each family of handlers fills its own fields. */
 export class Group {
-  /** The options as they were applied, for telling where a field comes from. */
+  /** With the `sources` option: the options as they were applied. */
   readonly applied: Option[] = [];
   readonly settings: Settings = {};
   readonly options: Record<string, OptionValue> = {};

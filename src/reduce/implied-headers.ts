@@ -58,12 +58,14 @@ export function allHeaders({
 }: HeaderSources): Pick<Request, 'headers' | 'headerLayout'> {
   const { names, spacing } = given;
   const { options, userAgent } = group;
-  let headers: Header[] = [];
+  const headers: Header[] = [];
   const implied: string[] = [];
   const imply = (name: string, value: unknown, isForced = false): void => {
-    if (typeof value !== 'string' || value === '' || (!isForced && names.has(name.toLowerCase()))) return;
+    if (typeof value !== 'string' || value === '') return;
+    const key = name.toLowerCase();
+    if (!isForced && names.includes(key)) return;
     headers.push({ name, value });
-    implied.push(name.toLowerCase());
+    implied.push(key);
   };
   imply('Authorization', authorization(auth));
   if (range) imply(range.name, range.value);
@@ -73,21 +75,22 @@ export function allHeaders({
   imply('Referer', group.referer);
   // A Cookie header replaces the cookies of -b, but not those of a file.
   const stored = jar ? cookiesFor(jar, findHeader(given.headers, 'host')?.value || url.host, url) : [];
-  const typed = names.has('cookie')
+  const typed = names.includes('cookie')
     ? undefined
     : group.cookies?.reduce((all, next) => `${all};${/^[ \t]/.test(next) ? '' : ' '}${next}`);
-  imply('Cookie', (typed ? [...stored, typed] : stored).join('; '), true);
+  imply('Cookie', stored.length > 0 ? stored.concat(typed || []).join('; ') : typed, true);
   if (condition) imply(condition.name, condition.value);
-  headers = headers.concat(given.headers);
+  for (const header of given.headers) headers.push(header);
   imply('Content-Type', group.form ? MULTIPART_TYPE : sendsData && FORM_TYPE);
 
-  const removed = userAgent === '' && !names.has('user-agent') ? [...given.removed, 'User-Agent'] : given.removed;
+  const removed = userAgent === '' && !names.includes('user-agent') ? [...given.removed, 'User-Agent'] : given.removed;
   if (implied.length + removed.length + spacing.length === 0) return { headers };
   const shift = (name: string): number => Number(name === 'Cookie' && stored.length > 0);
+  // The lists are copied for a result's sake: one that has grown has spare room.
   const headerLayout: { -readonly [Key in keyof HeaderLayout]: HeaderLayout[Key] } = {};
-  if (implied.length > 0) headerLayout.implied = implied;
+  if (implied.length > 0) headerLayout.implied = implied.slice();
   if (removed.length > 0) headerLayout.removed = removed;
   if (spacing.length > 0)
     headerLayout.spacing = spacing.map((one) => ({ ...one, occurrence: one.occurrence + shift(one.name) }));
-  return { headers, headerLayout };
+  return { headers: headers.slice(), headerLayout };
 }

@@ -15,7 +15,7 @@ export function refuseCmdletCall({ invocation, reading }: Command): void {
   const { args } = invocation;
   const found = args.find(
     ({ value }, index) =>
-      value.length > 3 && value.length < 17 && CMDLET_PARAMETER.test(value) && !args[index - 1]?.value.startsWith('-'),
+      value.length > 3 && value[0] === '-' && CMDLET_PARAMETER.test(value) && !args[index - 1]?.value.startsWith('-'),
   );
   if (found && reading.repair)
     refuse(
@@ -76,7 +76,7 @@ export function warnOfMistakes(group: Group, given: GivenHeaders, curl: Command)
     data &&
     !isGet &&
     typeof first === 'string' &&
-    !given.names.has('content-type') &&
+    !given.names.includes('content-type') &&
     /^\s*(\{\s*["}]|\[\s*[[{"\d\]])/.test(first)
   )
     curl.warn(
@@ -86,6 +86,7 @@ export function warnOfMistakes(group: Group, given: GivenHeaders, curl: Command)
       "Use --json, or add -H 'Content-Type: application/json'.",
     );
   if (data && query && isGet) curl.warn('ignored-value', 'with -G and data, curl ignores --url-query', query.span);
-  for (const { span } of [...outputs.slice(urls.length), ...uploads.slice(urls.length)])
-    curl.warn('ignored-value', 'there is no URL left for this option', span);
+  for (const slots of [outputs, uploads])
+    for (const { span } of slots.slice(urls.length))
+      curl.warn('ignored-value', 'there is no URL left for this option', span);
 }

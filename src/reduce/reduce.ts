@@ -26,11 +26,12 @@ function apply(written: Use, curl: Command): void {
   if (curl.stoppedBy) return;
   const use = written.expands ? { ...written, value: expandVariables(written, curl) } : written;
   const { name, value } = use;
-  const { group } = curl;
+  const { group, reading } = curl;
   if (value === '' && takesValue(name)) checkNotBlank(use);
-  group.applied.push(use);
+  if (reading.options.sources) group.applied.push(use);
   // A number that is not known can be no setting, so it stays an option.
-  if (hasMarks(value) && isChecked(name, findOption(name) as OptionSpec)) curl.keep(name, value);
+  if (!reading.unknowns.isEmpty && hasMarks(value) && isChecked(name, findOption(name) as OptionSpec))
+    curl.keep(name, value);
   else handlerOf(name)?.apply(use, group, curl);
 }
 

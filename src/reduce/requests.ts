@@ -152,7 +152,7 @@ export class RequestMaker {
     if (
       isHttp(url) &&
       group.settings.httpVersion === '1.0' &&
-      !given.names.has('transfer-encoding') &&
+      !given.names.includes('transfer-encoding') &&
       !hasKnownLength(body, upload?.path, group.options)
     )
       refuse(

@@ -55,6 +55,8 @@ export function normalIpv6(host: string): string | undefined {
 
 /** Undefined for a host that curl refuses. */
 export function normalHost(written: string): string | undefined {
+  // Most hosts are plain names, which need none of the checks below.
+  if (/^[a-z][\w.-]*\w$/i.test(written)) return written;
   if (written.startsWith('[')) return normalIpv6(written);
   const host = written.includes('%') ? percentDecode(written) : written;
   if (/^\.?$|\.\.$|[\0- /:#?!@{}[\]\\$'"^`*<>=;,+&()%|]/.test(host)) return undefined;

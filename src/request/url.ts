@@ -65,7 +65,7 @@ export function parseUrl(
   if (parts.slashes.length > 3) malformed(text, 'has too many slashes after its scheme');
   const isOpen = hasMarks(host) || hasMarks(port ?? '');
   if (scheme === undefined && hasMarks(host.slice(0, 2)) && host[2] !== '.') return parts;
-  if (!isOpen && !(allowsTemplates && hasTemplate(`${host}:${port}`))) {
+  if (!isOpen && !(allowsTemplates && hasTemplate(authority(parts)))) {
     if (port !== undefined && (port ? !/^\d+$/.test(port) || Number(port) > 65535 : scheme === undefined))
       malformed(text, 'has a port that is no number from 0 to 65535');
     port = port ? String(Number(port)) : undefined;
@@ -103,7 +103,7 @@ export function upperCaseEscapes(text: string): string {
 }
 
 function encodePath(path: string): string {
-  return upperCaseEscapes(path).replace(/[^\0-\x7f\udd00-\udfff]+/gu, percentBytes);
+  return /[^\0-$&-\x7f]/.test(path) ? upperCaseEscapes(path).replace(/[^\0-\x7f\udd00-\udfff]+/gu, percentBytes) : path;
 }
 
 export function authority({ host, port }: Url): string {

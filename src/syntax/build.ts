@@ -76,16 +76,20 @@ export function branch(kind: string, items: Nested<ast.Node>): ast.Node {
 }
 
 /** A command or pipeline that ends with its last word, and the spaces that were read after that. */
-export function trimmed(kind: 'command' | 'pipeline', items: ast.Node[]): ast.Node[] {
+export function trimmed(kind: 'command' | 'pipeline', items: ast.Node[]): Nested<ast.Node> {
   let length = items.length;
   while (length > 1 && (items[length - 1] as ast.Token).role === 'space') length--;
-  const after = items.splice(length);
+  const after = length < items.length ? items.slice(length) : null;
   const first = items[0] as ast.Node;
-  if (kind === 'pipeline' && length === 1) return [first, ...after];
-  return [{ kind, items, start: first.start, end: (items[length - 1] as ast.Node).end } as ast.Node, ...after];
+  if (kind === 'pipeline' && length === 1) return [first, after];
+  // Unlike a list that has grown, a copy has no spare room.
+  return [
+    { kind, items: items.slice(0, length), start: first.start, end: (items[length - 1] as ast.Node).end } as ast.Node,
+    after,
+  ];
 }
 
-export function pipeline(items: Nested<ast.Node>): ast.Node[] {
+export function pipeline(items: Nested<ast.Node>): Nested<ast.Node> {
   return trimmed('pipeline', flatten(items));
 }
 

@@ -4,7 +4,7 @@ import { keepOption, storeSetting } from './settings.js';
 
 /** The value itself, or the lines of an `@file`. */
 function linesOf(use: Use, curl: Command): string[] {
-  return use.value.startsWith('@') ? contentLines(curl.openSettings(use.value.slice(1), use, use) ?? '') : [use.value];
+  return use.value[0] === '@' ? contentLines(curl.openSettings(use.value.slice(1), use, use) ?? '') : [use.value];
 }
 
 export function checkEtagUse(use: Use, group: Group): void {

@@ -25,13 +25,17 @@ const FAMILIES: readonly Handlers[] = [
   VARIABLE_HANDLERS,
 ];
 
+export function ownHandlerOf(name: string): Handler | undefined {
+  return FAMILIES.find((family) => Object.hasOwn(family, name))?.[name];
+}
+
 const found = new Map<string, Handler | undefined>();
 
-/** The meaning of an option of the table. A test checks that each has one. */
+/** The meaning of an option of the table. A test names those that are meant to be only kept. */
 export function handlerOf(name: string): Handler | undefined {
   let handler = found.get(name);
   if (!handler) {
-    handler = FAMILIES.find((family) => Object.hasOwn(family, name))?.[name] ?? plainHandler(name);
+    handler = ownHandlerOf(name) ?? plainHandler(name);
     found.set(name, handler);
   }
   return handler;
