@@ -21,7 +21,13 @@ var peg$parseDialect = (sign) =>
           () =>
             !peg.peek(peg.pos, peg$parseSign()) &&
             (peg.skip(/[ \t](?:#[^\r\n]*)?|[^ \t\r\n'"\\`$<]+|'[^']*'?/y) ||
-              (peg.char(34) && peg.done(peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y)) && peg.skip(/"?/y)) ||
+              peg.attempt(
+                peg.pos,
+                peg.skip(/\$?/y) &&
+                  peg.char(34) &&
+                  peg.done(peg.skipAll(/(?:[^"\\]|\\[^]){1,4096}/y)) &&
+                  peg.skip(/"?/y),
+              ) ||
               peg.skip(/`[^`]*`/y) ||
               peg.attempt(peg.pos, peg.oneOf(peg$class0) && !options.oneLine && peg.skip(/(?:#[^\r\n]*)?/y)) ||
               peg.skip(/\\[^]?|[`$<]/y)),

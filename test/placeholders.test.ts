@@ -36,6 +36,13 @@ test('literal text stays literal when a caller adds and reorders headers', () =>
   expect(convert([copy], 'curl').code).toContain(`-H 'B: \${T}' \\\n  -H "A: \${T}"`);
 });
 
+test('a placeholder may be attached to a short option', () => {
+  expect(requestOf('curl -sX$METHOD -o"$FILE" a.test')).toMatchObject({
+    method: '${METHOD}',
+    output: { file: '${FILE}' },
+  });
+});
+
 test('credentials are not encoded before they are known', () => {
   expect(requestOf('curl a.test -u "$U:$P"')).toMatchObject({
     auth: { user: '${U}', password: '${P}' },

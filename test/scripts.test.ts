@@ -42,6 +42,21 @@ describe('words', () => {
     ],
     ['curl "$(cat <<-EOF\n\n\ta\n\tEOF\n)"', ['\na']],
     ['curl "`echo \\`echo a\\``" $((echo b) )', ['a', 'b']],
+    ['b=1 bp=2; curl "${a:=$b"p q"}" ${e:=$b"p"} "$a"', ['2 q', '1p', '2 q']],
+    ['a= l=(); curl "$a$@" "${l[@]}$a" x "$a""$@" "${u-$@}" "$*$@"', ['x', '', '']],
+    ['set -- "" ""; IFS=:; curl $@x y$*', ['', 'x', 'y']],
+    ['set -- p q; IFS=:; curl ${u:-$@} ${u:-"$@"}; IFS=', ['p q', 'p', 'q']],
+    [
+      'l=(p q); IFS=:; a="${l[@]/p/z}" b=${l[@]/p/z} e=${l[@]#p} u="${l[@]}"; curl "$a" "$b" "$e" "$u"',
+      ['z:q', 'z q', ':q', 'p q'],
+    ],
+    [
+      'l=(p q); IFS=:; curl "$(cat <<< "${l[@]:0}")" "$(cat <<< ${l[@]:0})" "$(cat <<< ${l[@]@U})"',
+      ['p:q', 'p q', 'P:Q'],
+    ],
+    ['l=(p q); set -- p q; IFS=:; curl "$(cat <<E\n$* ${l[*]} ${l[*]:0}\nE\n)"', ['p q p:q p q']],
+    ['b="p q=1"; export a={x,y}$b; curl "$a" "$q"', ['yp', '1']],
+    ['a=0; export a=1 b=$a; f() { local a=2 e=$a; curl $b $e $a; }; f', ['0', '1', '2']],
     ['HOME=/h; curl ~/a "~/b" a~', ['/h/a', '~/b', 'a~']],
   ])('%s', (text, argv) => expect(argvsOf(text, BASH)).toEqual([argv]));
 

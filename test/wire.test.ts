@@ -9,6 +9,7 @@ const AROUND = optionsOf({ files: { empty: '', big: 'x'.repeat(1024 * 1024 + 1) 
 test.each([
   ["a.test -H 'Host: '", 'HTTP/1.1\r\nHost: \r\nUser-Agent'],
   ["a.test -H 'Host;x' -H 'Connection;y'", 'Host:x\r\nUser-Agent: curl/8.21.0\r\nAccept: */*\r\nConnection: y\r\n'],
+  ["a.test -H 'Connection;x' -H 'Connection; y'", 'Connection: x\r\nConnection; y\r\n'],
   ['-x p.test a.test/€%c3', 'GET http://a.test/\xe2\x82\xac%c3 HTTP'],
   ['-x p.test a.test/%c3 --url-query a', 'GET http://a.test/%c3?a HTTP'],
   ["a.test -F f=x -H $'Content-Type:\\tv'", 'Content-Type: \tv; boundary='],
@@ -43,6 +44,15 @@ test.each([
   ["-F 'f=x;encoder=rot' -T empty", 2],
 ])('curl a.test %s fails with %i', (rest, exitCode) =>
   expect(errorOf(`curl a.test ${rest}`, AROUND).exitCode).toBe(exitCode),
+);
+
+test.each([
+  ['a.test --url-query a -C 1 -F f=@missing', 2],
+  ['a.test:x --url-query a -C 1 -F f=@missing', 3],
+  ['a.test:x --url-query a -F f=@missing', 3],
+  ['a.test:x -F f=@missing', 26],
+])('of the mistakes in curl %s, the first that curl finds gives %i', (rest, exitCode) =>
+  expect(errorOf(`curl ${rest}`, AROUND).exitCode).toBe(exitCode),
 );
 
 test('the first upload uses up standard input', () => {

@@ -52,6 +52,7 @@ function simpleStatement(dialect: Dialect): Text {
       text`list${oneOf('= +=')}(${words})`,
       text`list[${integer(0, 2)}]=${value}`,
       text`${variable}+=${value}`,
+      text`export ${variable}=${value} ${variable}=${value}`,
       text`read ${maybe('-r ')}${either('a', 'a b', 'a b e')} <<< "$${variable}"`,
       text`curl "$(cat <<< ${value})"`,
       text`printf -v ${variable} '%s-' ${words}`,

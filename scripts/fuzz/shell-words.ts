@@ -93,9 +93,7 @@ export function expansion(dialect: Dialect, depth: number): Text {
       text`\${${oneOf('a b e u list[@] @')}${oneOf('/ // /# /%')}${maybe(pattern)}${maybe(text`/${either(operand, '&', '\\&')}`)}}`,
       text`\${${oneOf('a b e u list[@] list[*] list[1]')}:${offset}${maybe(text`:${integer(0, 3)}`)}}`,
       text`\${${variable}:${offset}:-1}`,
-      text`\${${oneOf('a b list[@]')}${oneOf('^ ^^ , ,, #? %a')}}`,
-      // In a here-string, bash 5.2 joins an array by IFS after these operators alone.
-      text`\${${oneOf('a b')}${oneOf('@U @L @u')}}`,
+      text`\${${oneOf('a b list[@] list[*]')}${oneOf('^ ^^ , ,, #? %a @U @L @u')}}`,
       oneOf(
         '${list[@]} ${list[*]} ${list[0]} ${list[n]} ${list[-1]} ${#list[@]} ${#list[1]} ${!list[@]} $list ${!name} ${@:2} ${*:1:1} ${1+"$@"} ${list[@]+"${list[@]}"}',
       ),

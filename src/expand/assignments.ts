@@ -3,6 +3,7 @@ import type { Argument } from '../options/nodes.js';
 import type { Assignment } from '../syntax/nodes.js';
 import { calculate } from './arithmetic.js';
 import { expandBraces } from './braces.js';
+import { Fields } from './fields.js';
 import type { PosixInterpreter } from './posix.js';
 import type { Words } from './words.js';
 
@@ -14,7 +15,8 @@ export const DECLARATIONS: ReadonlySet<string | undefined> = new Set([
   'readonly',
 ]);
 
-export function assign(assignment: Assignment, words: Words): void {
+/** Expands an assignment's value, unless that is given as `text`, and returns what carries it out. */
+function prepare(assignment: Assignment, words: Words, text?: string): () => void {
   const { name, index, appends, value } = assignment;
   const { machine } = words;
   const { scope } = machine;
@@ -22,15 +24,22 @@ export function assign(assignment: Assignment, words: Words): void {
   if (value.kind === 'array') {
     const elements: Argument[] = [];
     for (const item of value.items) if (item.kind === 'word') words.expand(item, elements);
-    const before = (appends && scope.own(name)) || [];
-    machine.reading.budget.spend(before.length + elements.length * STEP_COST, span);
-    scope.set(name, before.concat(elements.map((element) => element.value)));
-  } else if (value.kind === 'word') {
-    const at = index === undefined ? 0 : calculate(index.replace(/[${}"']/g, ''), scope, span);
-    const text = words.join(value.parts);
-    if (at === undefined) scope.forget(name);
-    else scope.setElement(name, Number(at), ((appends && scope.elements(name)?.at(Number(at))) || '') + text, span);
+    return () => {
+      const before = (appends && scope.own(name)) || [];
+      machine.reading.budget.spend(before.length + elements.length * STEP_COST, span);
+      scope.set(name, before.concat(elements.map((element) => element.value)));
+    };
   }
+  const at = index === undefined ? 0 : calculate(index.replace(/[${}"']/g, ''), scope, span);
+  const added = text ?? words.join(value.kind === 'word' ? value.parts : []);
+  return () => {
+    if (at === undefined) scope.forget(name);
+    else scope.setElement(name, Number(at), ((appends && scope.elements(name)?.at(Number(at))) || '') + added, span);
+  };
+}
+
+export function assign(assignment: Assignment, words: Words): void {
+  prepare(assignment, words)();
 }
 
 /** `export`, `local` and their kin. */
@@ -48,18 +57,22 @@ export function declare(
   };
   if (command !== 'export' && /[Ainlu]/.test(flags))
     reading.warn('not-interpreted', `${command} ${flags} is read as a plain assignment`, words[0]);
-  for (const assignment of assignments) {
-    introduce(assignment.name);
+  // These are a command's arguments: all are expanded before any is assigned.
+  const steps = assignments.flatMap((assignment) => {
     const { value } = assignment;
-    // These are a command's arguments, so braces make several assignments of one. All are expanded, and the last holds.
     const all = value.kind === 'word' ? expandBraces(value, reading.budget) : [];
-    const parts = all.pop();
-    for (const earlier of all) interpreter.words.join(earlier);
-    assign(
-      parts && value.kind === 'word' ? { ...assignment, value: { ...value, parts } } : assignment,
-      interpreter.words,
-    );
-  }
+    if (value.kind !== 'word' || all[0] === value.parts) return prepare(assignment, interpreter.words);
+    // Braces make ordinary words of an assignment, and those are split.
+    return all.map((parts) => {
+      const fields = new Fields();
+      fields.add('');
+      const [text, ...more] = interpreter.words.split(parts, fields);
+      for (const arg of more) args.push(arg);
+      return prepare(assignment, interpreter.words, text);
+    });
+  });
+  for (const { name } of assignments) introduce(name);
+  for (const step of steps) step();
   for (const arg of args) {
     const [, name, value] = /^(\w+)(?:=(.*))?$/s.exec(arg) ?? [];
     if (name === undefined) continue;

@@ -8,6 +8,23 @@ export class Fields {
   /** White space has just ended an argument, so one other separator may follow without ending another. */
   private isAfterSpace = false;
 
+  /** With `isSingle`, all goes into one. */
+  constructor(private readonly isSingle = false) {}
+
+  /** Quotes make an argument even of nothing, unless `addParts` tells of an empty `$@` between them. */
+  addQuoted(addParts: () => boolean): void {
+    const { current, isAfterSpace, done } = this;
+    const count = done.length;
+    if (!addParts()) this.add('');
+    else if (!this.current && done.length === count) Object.assign(this, { current, isAfterSpace });
+  }
+
+  /** Parts two items of an array that is not split. */
+  between(joiner: string, isSpread: boolean | undefined): void {
+    if (isSpread && !this.isSingle) this.next();
+    else this.add(joiner);
+  }
+
   add(text: string): void {
     this.current = (this.current ?? '') + text;
     this.isAfterSpace = false;

@@ -6,8 +6,14 @@ import { print } from '../syntax/print.js';
 import { calculate } from './arithmetic.js';
 import type { Words } from './words.js';
 
-/** Values, which `"$@"` spreads over as many arguments, or a word to be expanded in their place. */
-export type Expansion = { readonly values: readonly string[]; readonly isSpread?: boolean } | { readonly word: Word };
+/** A word to be expanded in a variable's place. With `assigns`, that variable also gets its value. */
+interface Fallback {
+  readonly word: Word;
+  readonly assigns?: string;
+}
+
+/** `"$@"` spreads its values over as many arguments. */
+export type Expansion = { readonly values: readonly string[]; readonly isSpread?: boolean } | Fallback;
 
 /** The name under which the scope keeps `$1`, `$2` and so on. */
 export const POSITIONAL = '@';
@@ -29,7 +35,7 @@ export function expandParameter(node: Variable | Parameter, words: Words): Expan
     if (node.prefix === '!' && found !== UNKNOWN) found = all ? indexesOf(node, words) : indirect(found, words);
     if (found !== UNKNOWN && (node.operator || node.prefix === '#')) {
       const result = operate(node, found, words, all !== undefined);
-      if (typeof result === 'object' && 'parts' in result) return { word: result };
+      if (typeof result === 'object' && 'word' in result) return result;
       found = result;
     }
   }
@@ -95,7 +101,12 @@ function indirect(found: readonly string[] | undefined, words: Words): Found {
   return /^\w+$/.test(found?.[0] ?? '') ? lookUp(found?.[0] ?? '', words, false) : UNKNOWN;
 }
 
-function operate(node: Parameter, found: readonly string[] | undefined, words: Words, isAll: boolean): Found | Word {
+function operate(
+  node: Parameter,
+  found: readonly string[] | undefined,
+  words: Words,
+  isAll: boolean,
+): Found | Fallback {
   if (/^:?[-=?+]$/.test(node.operator)) return fallBack(node, found, words);
   const values = found ?? [];
   if (node.prefix === '#' && isAll) return isOpenEnded(values, words) ? UNKNOWN : [String(values.length)];
@@ -106,7 +117,7 @@ function operate(node: Parameter, found: readonly string[] | undefined, words: W
   return transform ? values.map(transform) : UNKNOWN;
 }
 
-function fallBack(node: Parameter, found: readonly string[] | undefined, words: Words): Found | Word {
+function fallBack(node: Parameter, found: readonly string[] | undefined, words: Words): Found | Fallback {
   const { scope, reading } = words.machine;
   const { unknowns } = reading;
   const action = node.operator.at(-1);
@@ -124,13 +135,10 @@ function fallBack(node: Parameter, found: readonly string[] | undefined, words: 
     return [mark];
   }
   const isMissing = node.operator.startsWith(':') ? value === '' : !found?.length;
-  if (action === '+') return isMissing ? found : node.operand;
+  if (action === '+') return isMissing ? found : { word: node.operand };
   if (!isMissing) return found;
   if (action === '?') refuse(node, words, 'stops the shell, for the variable has no value');
-  if (action === '-') return node.operand;
-  const assigned = [words.join(node.operand.parts)];
-  scope.set(node.name, assigned);
-  return assigned;
+  return action === '-' ? { word: node.operand } : { word: node.operand, assigns: node.name };
 }
 
 function slice(node: Parameter, values: readonly string[], words: Words, isAll: boolean): Found {

@@ -24,7 +24,7 @@ function inputOf({ operator, target, document, start, end }: Redirect, words: Wo
       words.machine.place({ start, end }),
       'Its delimiter must stand alone on a line, without blanks.',
     );
-  if (operator === '<<' || operator === '<<-') return words.join(document?.parts ?? []);
+  if (operator === '<<' || operator === '<<-') return words.join(document?.parts ?? [], 'document');
   const text = words.join(target.parts);
   if (operator === '<<<') return `${text}\n`;
   if (operator === '<&') return undefined;

@@ -1,6 +1,5 @@
 // POSIX word expansion: braces, tildes, parameters, substitutions, arithmetic, splitting. File names are
 // not matched: `*` stays as it is.
-import { joinRawBytes } from '../base/bytes.js';
 import { STEP_COST } from '../base/limits.js';
 import type { Argument } from '../options/nodes.js';
 import type { Arithmetic, Part, Substitution, Word } from '../syntax/nodes.js';
@@ -8,15 +7,10 @@ import { flatParts } from '../syntax/print.js';
 import { calculate } from './arithmetic.js';
 import { expandBraces, withLongerNames } from './braces.js';
 import { Fields } from './fields.js';
+import { joinerOf, type Setting } from './joining.js';
 import type { Machine } from './machine.js';
 import { expandParameter, type Expansion } from './parameters.js';
 import { Pattern } from './pattern.js';
-
-/**
- * Where parts stand. Values are split in a `bare` word, and bare text too in an unquoted `${a:-b c}` (`split`).
- * Nothing is split between quotes, nor in an assignment or a here-document (`joined`).
- */
-type Setting = 'bare' | 'split' | 'quoted' | 'joined';
 
 export class Words {
   constructor(
@@ -39,9 +33,7 @@ export class Words {
       return;
     }
     for (const parts of expandBraces(word, budget)) {
-      const fields = new Fields();
-      this.addParts(this.withHome(parts), fields, 'bare');
-      const values = fields.finish();
+      const values = this.split(parts);
       budget.spend(Math.max(0, values.length - 1) * STEP_COST, machine.place(word));
       for (const value of values) {
         const unknown = unknowns.sole(value);
@@ -51,11 +43,17 @@ export class Words {
     }
   }
 
-  /** The one string that parts give where nothing is split: in an assignment or a here-document. */
-  join(parts: readonly Part[]): string {
-    const fields = new Fields();
-    this.addParts(this.withHome(parts), fields, 'joined');
-    return joinRawBytes(fields.finish().join(' '));
+  /** The fields of a word whose braces have been expanded. */
+  split(parts: readonly Part[], fields = new Fields()): string[] {
+    this.addParts(this.withHome(parts), fields, 'bare');
+    return fields.finish();
+  }
+
+  /** The one string that parts give where nothing is split. */
+  join(parts: readonly Part[], setting: Setting = 'joined'): string {
+    const fields = new Fields(true);
+    this.addParts(this.withHome(parts), fields, setting);
+    return fields.finish()[0] ?? '';
   }
 
   /** Like `join`, with a backslash before each of the quoted characters that `special` matches. */
@@ -94,37 +92,49 @@ export class Words {
       : parts;
   }
 
-  private addParts(parts: readonly Part[], fields: Fields, setting: Setting): void {
+  /** Tells whether an array without items stood among the parts. */
+  private addParts(parts: readonly Part[], fields: Fields, setting: Setting): boolean {
+    let hasEmptyArray = false;
     for (const part of parts) {
       if (part.kind === 'text') {
         if (setting === 'split' && part.quoting === 'none') fields.addSplit(part.value, this.separators);
         else if (part.value !== '' || part.quoting !== 'escape') fields.add(part.value);
       } else if (part.kind === 'quoted') {
         if (part.open === '(') fields.add('(');
-        if (part.parts.length === 0) fields.add('');
-        this.addParts(part.parts, fields, 'quoted');
+        fields.addQuoted(() => this.addParts(part.parts, fields, 'quoted'));
         if (part.open === '(') fields.add(part.close);
-      } else this.addExpansion(this.valueOf(part), part, fields, setting);
+      } else if (this.addExpansion(this.valueOf(part), part, fields, setting)) hasEmptyArray = true;
     }
+    return hasEmptyArray;
   }
 
-  private addExpansion(expansion: Expansion, part: Part, fields: Fields, setting: Setting): void {
-    const isQuoted = setting === 'quoted' || setting === 'joined';
-    if ('word' in expansion) {
-      const { parts } = expansion.word;
-      if (isQuoted) fields.add('');
-      // Within double quotes, bash first takes the inner ones out: "${a:+"$a"x}" is "$ax".
-      const operand = setting === 'quoted' ? withLongerNames(flatParts(parts), 'inner') : this.withHome(parts);
-      return this.addParts(operand, fields, isQuoted ? setting : 'split');
-    }
+  private addExpansion(expansion: Expansion, part: Part, fields: Fields, setting: Setting): boolean {
     const { separators, machine } = this;
-    const values = isQuoted && !expansion.isSpread ? [expansion.values.join(separators.charAt(0))] : expansion.values;
+    const isSplit = setting === 'bare' || setting === 'split';
+    if ('word' in expansion) {
+      const { word, assigns } = expansion;
+      // Within double quotes, bash first takes the inner ones out: "${a:+"$a"x}" is "$ax".
+      const parts = setting === 'quoted' ? withLongerNames(flatParts(word.parts), 'inner') : this.withHome(word.parts);
+      if (assigns === undefined) {
+        this.addParts(parts, fields, isSplit ? 'split' : setting);
+        return false;
+      }
+      expansion = { values: [this.join(parts)] };
+      machine.scope.set(assigns, expansion.values);
+    }
+    const { values, isSpread } = expansion;
     values.forEach((value, index) => {
       machine.reading.budget.spend(value.length + 1, machine.place(part));
-      if (index > 0) fields.next();
-      if (isQuoted) fields.add(value);
-      else fields.addSplit(value, separators);
+      if (index > 0) {
+        const joiner = joinerOf(part, isSpread, setting, separators.charAt(0));
+        if (!isSplit) fields.between(joiner, isSpread);
+        else if (separators || (setting === 'split' && isSpread)) fields.addSplit(joiner, separators);
+        else fields.next();
+      }
+      if (isSplit) fields.addSplit(value, separators);
+      else fields.add(value);
     });
+    return isSpread === true && values.length === 0;
   }
 
   private valueOf(part: Exclude<Part, { kind: 'text' | 'quoted' }>): Expansion {

@@ -44,13 +44,20 @@ export function givenHeaders(group: Group, curl: Command): GivenHeaders {
   const { headers, names } = given;
   let counts: Map<string, number> | undefined;
   let counted = 0;
-  const add = (line: HeaderLine): void => {
+  let connections = 0;
+  const add = (line: HeaderLine, keepsSemicolon?: boolean): void => {
     const { name, value, before, after } = line;
-    if (before !== (value && ' ') || after !== '') {
+    if (before !== (value && ' ') || after !== '' || keepsSemicolon) {
       counts ??= new Map();
       for (const header of headers.slice(counted)) counts.set(header.name, (counts.get(header.name) ?? 0) + 1);
       counted = headers.length;
-      given.spacing.push({ name, occurrence: counts.get(name) ?? 0, before, after });
+      given.spacing.push({
+        name,
+        occurrence: counts.get(name) ?? 0,
+        before,
+        after,
+        ...(keepsSemicolon && { separator: ';' }),
+      });
     }
     headers.push({ name, value });
   };
@@ -61,7 +68,7 @@ export function givenHeaders(group: Group, curl: Command): GivenHeaders {
     if (line.kind === 'given') {
       const reason = reasonToDrop(key, line, given, group);
       if (reason) curl.warn('ignored-header', `curl leaves out the header ${cite(text)}: ${reason}`, span);
-      else add(line);
+      else add(line, key === 'connection' && connections++ > 0 && text[10] === ';');
     } else if (line.kind === 'invalid' && hasMarks(text)) {
       curl.keep('header', text, group);
       curl.warn(

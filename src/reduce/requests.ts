@@ -17,7 +17,7 @@ import { allHeaders, timeCondition } from './implied-headers.js';
 import { STRAY_HINT, warnOfMistakes } from './mistakes.js';
 import { proxyOf } from './proxy.js';
 import { applyRange, refuseToResume } from './ranges.js';
-import { lastSegment, resolveUrl } from './target.js';
+import { lastSegment, readUrl, resolveUrl } from './target.js';
 
 type Draft = { -readonly [Key in keyof Request]: Request[Key] };
 
@@ -63,7 +63,7 @@ export class RequestMaker {
     const query = (isGet && data) || group.query;
     this.query = query && queryOf(query.value, curl.reading.unknowns);
     this.body = form ? { kind: 'multipart', parts: form[0] ?? [] } : data && !isGet ? bodyOf(data.value) : null;
-    if (this.body && !query && Number(options['continue-at'])) refuseToResume(group, curl.invocation.span);
+    if (!query) this.checkResuming();
     this.given = givenHeaders(group, curl);
     this.condition = timeCondition(group, curl);
     this.netrc = placed(group.netrc?.span ?? curl.invocation.span, () => loadNetrc(group, curl));
@@ -78,6 +78,11 @@ export class RequestMaker {
       const urlHint = urls.length > 1 && !slot.value.includes('://') ? STRAY_HINT : undefined;
       made += placed(slot.span, () => this.makeForUrl(slot, index, made, add), urlHint);
     }
+  }
+
+  private checkResuming(): void {
+    const { body, group, curl } = this;
+    if (body && Number(group.options['continue-at'])) refuseToResume(group, curl.invocation.span);
   }
 
   /** Returns how many requests the URL gave. */
@@ -138,7 +143,12 @@ export class RequestMaker {
   private make(index: number, match: Match, upload: Upload | undefined, span: Span): Request {
     const { group, curl, given } = this;
     const { budget, unknowns } = curl.reading;
-    if (group.formError) throw group.formError;
+    if (group.formError) {
+      // curl adds a query to the URL before it looks at the body.
+      if (this.query !== undefined) readUrl(match.text, group, span, curl, true);
+      this.checkResuming();
+      throw group.formError;
+    }
     const url = resolveUrl(match.text, upload?.path, this.query, group, span, curl);
     const output = this.output(index, match, upload, url);
     const auth = authOf(group, url, this.netrc, curl);

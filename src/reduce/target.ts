@@ -15,7 +15,7 @@ import { refuse, type Command } from './command.js';
 import type { Group } from './group.js';
 import { allowedProtocols } from './values.js';
 
-function read(text: string, group: Group, span: Span, curl: Command, isExtended: boolean): Url {
+export function readUrl(text: string, group: Group, span: Span, curl: Command, isExtended: boolean): Url {
   const { repair } = curl.reading;
   // Adding to a URL makes curl check its scheme first, and normalise it whatever --path-as-is says.
   const keepsDots = group.options['path-as-is'] === true && !isExtended;
@@ -51,8 +51,8 @@ export function resolveUrl(
 ): Url {
   const { options } = group;
   // A URL that gets an upload is checked as a whole before that.
-  if (upload !== undefined && query !== undefined) read(text, group, span, curl, false);
-  let url = read(text, group, span, curl, query !== undefined);
+  if (upload !== undefined && query !== undefined) readUrl(text, group, span, curl, false);
+  let url = readUrl(text, group, span, curl, query !== undefined);
   const { scheme, login } = url;
   if (
     scheme !== undefined &&
@@ -77,7 +77,7 @@ export function resolveUrl(
     curl.warn('template-host', `kept ${cite(authority(url))} as the host, which curl would refuse`, span);
   if (upload !== undefined && upload !== '-' && !url.query && url.path.endsWith('/'))
     url = {
-      ...read(
+      ...readUrl(
         formatUrl({
           ...url,
           query: undefined,
@@ -92,5 +92,5 @@ export function resolveUrl(
     };
   if (query === undefined) return url;
   const joined = (url.query ? url.query.replace(/&?$/, '&') : '') + upperCaseEscapes(query);
-  return { ...read(formatUrl({ ...asTyped(url), query: joined || undefined }), group, span, curl, true), login };
+  return { ...readUrl(formatUrl({ ...asTyped(url), query: joined || undefined }), group, span, curl, true), login };
 }

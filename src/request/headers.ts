@@ -91,7 +91,7 @@ export function headerLines({ headers, headerLayout }: Request): string[] {
   return headers.map(({ name, value }) => {
     const occurrence = counts.get(name) ?? 0;
     counts.set(name, occurrence + 1);
-    const spacing = spacings.get(`${occurrence} ${name}`);
-    return value === '' && !spacing ? `${name}:` : `${name}:${spacing?.before ?? ' '}${value}${spacing?.after ?? ''}`;
+    const { separator = ':', before = value && ' ', after = '' } = spacings.get(`${occurrence} ${name}`) ?? {};
+    return name + separator + before + value + after;
   });
 }

@@ -52,6 +52,8 @@ export interface HeaderSpacing {
   readonly occurrence: number;
   readonly before: string;
   readonly after: string;
+  /** In place of the colon: curl sends a second `Connection;x` as it is written. */
+  readonly separator?: ';';
 }
 
 export type Body = TextBody | BytesBody | FilesBody | MultipartBody;
