@@ -19,6 +19,7 @@ test.each([
   ['-px p.test a.test/€%c3', 'GET /%E2%82%AC%C3 HTTP'],
   ['a.test -H content-type: -F f=x', 'Content-Disposition: attachment; name="f"'],
   ['a.test -T big', 'Content-Length: 1048577\r\nExpect: 100-continue\r\n'],
+  ['-x p.test -T empty a.test/%2f/', 'PUT http://a.test/%2F/empty HTTP/1.1'],
   ['a.test -r 0-9 -T -', 'Content-Range: bytes 0-9/-1\r\n'],
   [
     "a.test -d $'a\\nb' --crlf",
@@ -51,6 +52,11 @@ test.each([
   ['a.test:x --url-query a -C 1 -F f=@missing', 3],
   ['a.test:x --url-query a -F f=@missing', 3],
   ['a.test:x -F f=@missing', 26],
+  ['a.test:/ --url-query a -F f=@missing', 1],
+  ['a.test: -T missing', 3],
+  ['foo://a.test -T missing', 26],
+  ['foo://a.test -T missing --url-query a', 1],
+  ['a.test:/ -T - --url-query a', 1],
 ])('of the mistakes in curl %s, the first that curl finds gives %i', (rest, exitCode) =>
   expect(errorOf(`curl ${rest}`, AROUND).exitCode).toBe(exitCode),
 );

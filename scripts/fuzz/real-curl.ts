@@ -19,6 +19,8 @@ export function findCurl(name = 'curl'): Curl | undefined {
   return version ? { program, version, agent: `curl/${full}` } : undefined;
 }
 
+const READ_ERROR = 26;
+
 export interface Ending {
   /** The exit status, and that of each transfer which failed on the way. */
   readonly codes: readonly number[];
@@ -35,6 +37,8 @@ export function runCurl({ program }: Curl, args: readonly string[], files: Files
     child.stdin.on('error', () => child.stdin.destroy()).end(stdin);
     const [status] = (await once(child, 'close')) as [number | null];
     const failures = [...stderr.matchAll(/^curl: \((\d+)\)/gm)].map(([, code]) => Number(code));
+    // After an earlier transfer has failed, this one's code shows nowhere.
+    if (stderr.includes("curl: cannot open '")) failures.push(READ_ERROR);
     return { codes: [...new Set([...failures, status ?? -1])].filter((code) => code !== 0), stderr };
   });
 }

@@ -11,7 +11,10 @@ export type Calls = string[][];
 const NO_STARTUP_FILES: Readonly<Record<Dialect, string[]>> = { bash: ['--norc'], dash: [], zsh: ['-f'] };
 
 // With an empty PATH, these two functions and the builtins are all that a script can call.
+// The limits end a script whose values multiply in nested loops.
 const PRELUDE = `
+ulimit -t 10
+ulimit -v 500000
 PATH=$PWD/nothing
 set -o noglob
 exec 3>&1 >/dev/null
@@ -20,6 +23,8 @@ cat() ( while IFS= read -r line; do printf '%s\\n' "$line"; done; printf %s "$li
 try() { (script=$1; shift; eval "$script") </dev/null; printf 'end\\0' >&3; printf '\\0' >&2; }
 `;
 
+const MOST_OUTPUT = 1 << 22;
+
 export function findShell(dialect: Dialect): string | undefined {
   return (process.env.PATH ?? '')
     .split(delimiter)
@@ -27,7 +32,10 @@ export function findShell(dialect: Dialect): string | undefined {
     .find(existsSync);
 }
 
-/** Runs all scripts in one process, each in a subshell. A script that the shell complains of has no answer. */
+/**
+ * Runs all scripts in one process, each in a subshell.
+ * A script has no answer if the shell complains of it, or if it passes megabytes.
+ */
 export async function askShell(dialect: Dialect, scripts: readonly string[]): Promise<(Calls | undefined)[]> {
   const program = findShell(dialect);
   if (!program) throw new Error(`${dialect} is not installed`);
@@ -37,9 +45,14 @@ export async function askShell(dialect: Dialect, scripts: readonly string[]): Pr
       cwd,
       env: { LC_ALL: 'C.UTF-8' },
       encoding: 'latin1',
-      maxBuffer: 1 << 28,
+      maxBuffer: MOST_OUTPUT,
     }),
   );
+  if (error && 'code' in error && error.code === 'ENOBUFS') {
+    if (scripts.length === 1) return [undefined];
+    const half = scripts.length >> 1;
+    return [...(await askShell(dialect, scripts.slice(0, half))), ...(await askShell(dialect, scripts.slice(half)))];
+  }
   if (error) throw error;
   const fields = stdout.split('\0');
   const complaints = stderr.split('\0');

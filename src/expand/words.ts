@@ -114,7 +114,8 @@ export class Words {
     if ('word' in expansion) {
       const { word, assigns } = expansion;
       // Within double quotes, bash first takes the inner ones out: "${a:+"$a"x}" is "$ax".
-      const parts = setting === 'quoted' ? withLongerNames(flatParts(word.parts), 'inner') : this.withHome(word.parts);
+      const isQuoted = setting === 'quoted' || setting === 'document';
+      const parts = isQuoted ? withLongerNames(flatParts(word.parts), 'inner') : this.withHome(word.parts);
       if (assigns === undefined) {
         this.addParts(parts, fields, isSplit ? 'split' : setting);
         return false;

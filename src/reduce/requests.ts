@@ -17,7 +17,7 @@ import { allHeaders, timeCondition } from './implied-headers.js';
 import { STRAY_HINT, warnOfMistakes } from './mistakes.js';
 import { proxyOf } from './proxy.js';
 import { applyRange, refuseToResume } from './ranges.js';
-import { lastSegment, readUrl, resolveUrl } from './target.js';
+import { checkBeforeBody, lastSegment, resolveUrl } from './target.js';
 
 type Draft = { -readonly [Key in keyof Request]: Request[Key] };
 
@@ -63,7 +63,6 @@ export class RequestMaker {
     const query = (isGet && data) || group.query;
     this.query = query && queryOf(query.value, curl.reading.unknowns);
     this.body = form ? { kind: 'multipart', parts: form[0] ?? [] } : data && !isGet ? bodyOf(data.value) : null;
-    if (!query) this.checkResuming();
     this.given = givenHeaders(group, curl);
     this.condition = timeCondition(group, curl);
     this.netrc = placed(group.netrc?.span ?? curl.invocation.span, () => loadNetrc(group, curl));
@@ -78,11 +77,6 @@ export class RequestMaker {
       const urlHint = urls.length > 1 && !slot.value.includes('://') ? STRAY_HINT : undefined;
       made += placed(slot.span, () => this.makeForUrl(slot, index, made, add), urlHint);
     }
-  }
-
-  private checkResuming(): void {
-    const { body, group, curl } = this;
-    if (body && Number(group.options['continue-at'])) refuseToResume(group, curl.invocation.span);
   }
 
   /** Returns how many requests the URL gave. */
@@ -101,20 +95,30 @@ export class RequestMaker {
     const count = urls.length * (files?.length ?? 1);
     reading.budget.check('requests', made + count, slot.span);
     for (let f = 0; f < (files?.length ?? 1); f++) {
-      let upload = files && this.upload(files.at(f), file as Given);
+      const name = files?.at(f);
+      const path = name?.text === '.' ? '-' : name?.text;
+      let upload: Upload | undefined;
       for (let u = 0; u < urls.length; u++) {
+        const url = urls.at(u);
+        if (name) chooseKind(group, 'an upload (-T)', (file as Given).span);
+        this.check(url.text, path, slot.span);
         // Standard input is used up by the first URL.
-        if (u > 0 && upload?.path === '-') upload = this.upload(upload.match, file as Given);
-        add(this.make(index, urls.at(u), upload, slot.span), index);
+        if (name && (!upload || path === '-')) upload = this.upload(name, path as string, file as Given);
+        add(this.make(index, url, upload, slot.span), index);
       }
     }
     return count;
   }
 
-  private upload(match: Match, { span }: Given): Upload {
-    chooseKind(this.group, 'an upload (-T)', span);
-    const path = match.text === '.' ? '-' : match.text;
+  /** The mistakes that curl finds before it opens an upload, in its order. */
+  private check(url: string, upload: string | undefined, span: Span): void {
+    const { body, group, curl } = this;
+    checkBeforeBody(url, upload, this.query, group, span, curl);
+    if (body && Number(group.options['continue-at'])) refuseToResume(group, curl.invocation.span);
+    if (group.formError) throw group.formError;
+  }
 
+  private upload(match: Match, path: string, { span }: Given): Upload {
     const found = this.curl.open(path, 'body', span);
     return {
       match,
@@ -143,12 +147,6 @@ export class RequestMaker {
   private make(index: number, match: Match, upload: Upload | undefined, span: Span): Request {
     const { group, curl, given } = this;
     const { budget, unknowns } = curl.reading;
-    if (group.formError) {
-      // curl adds a query to the URL before it looks at the body.
-      if (this.query !== undefined) readUrl(match.text, group, span, curl, true);
-      this.checkResuming();
-      throw group.formError;
-    }
     const url = resolveUrl(match.text, upload?.path, this.query, group, span, curl);
     const output = this.output(index, match, upload, url);
     const auth = authOf(group, url, this.netrc, curl);

@@ -15,7 +15,7 @@ import { refuse, type Command } from './command.js';
 import type { Group } from './group.js';
 import { allowedProtocols } from './values.js';
 
-export function readUrl(text: string, group: Group, span: Span, curl: Command, isExtended: boolean): Url {
+function readUrl(text: string, group: Group, span: Span, curl: Command, isExtended: boolean): Url {
   const { repair } = curl.reading;
   // Adding to a URL makes curl check its scheme first, and normalise it whatever --path-as-is says.
   const keepsDots = group.options['path-as-is'] === true && !isExtended;
@@ -41,6 +41,33 @@ export function lastSegment(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 
+/** `proto` is the value of --proto. */
+function checkScheme({ scheme }: Url, proto: string, span: Span): void {
+  if (scheme !== undefined && !(proto && !hasMarks(proto) ? allowedProtocols(proto) : PROTOCOLS).includes(scheme))
+    refuse(
+      span,
+      'bad-protocol',
+      proto ? `--proto does not allow ${cite(scheme)}` : `curl has no protocol ${cite(scheme)}`,
+      'Check the start of the URL.',
+      1,
+    );
+}
+
+const namesFile = (upload: string | undefined): upload is string => upload !== undefined && upload !== '-';
+
+/** curl reads a URL that may get a file name or a query before it looks at the body, and any other after. */
+export function checkBeforeBody(
+  text: string,
+  upload: string | undefined,
+  query: string | undefined,
+  group: Group,
+  span: Span,
+  curl: Command,
+): void {
+  if (namesFile(upload)) readUrl(text, group, span, curl, false);
+  if (query !== undefined) checkScheme(readUrl(text, group, span, curl, true), '', span);
+}
+
 export function resolveUrl(
   text: string,
   upload: string | undefined,
@@ -50,23 +77,9 @@ export function resolveUrl(
   curl: Command,
 ): Url {
   const { options } = group;
-  // A URL that gets an upload is checked as a whole before that.
-  if (upload !== undefined && query !== undefined) readUrl(text, group, span, curl, false);
   let url = readUrl(text, group, span, curl, query !== undefined);
-  const { scheme, login } = url;
-  if (
-    scheme !== undefined &&
-    !(options.proto && !hasMarks(String(options.proto)) ? allowedProtocols(String(options.proto)) : PROTOCOLS).includes(
-      scheme,
-    )
-  )
-    refuse(
-      span,
-      'bad-protocol',
-      options.proto ? `--proto does not allow ${cite(scheme)}` : `curl has no protocol ${cite(scheme)}`,
-      'Check the start of the URL.',
-      1,
-    );
+  const { login } = url;
+  checkScheme(url, String(options.proto ?? ''), span);
   if (login !== undefined && options['disallow-username-in-url'])
     throw new DecurlError('bad-url', 'the URL holds a user name', {
       span,
@@ -75,13 +88,13 @@ export function resolveUrl(
     });
   if (curl.reading.repair && hasTemplate(authority(url)))
     curl.warn('template-host', `kept ${cite(authority(url))} as the host, which curl would refuse`, span);
-  if (upload !== undefined && upload !== '-' && !url.query && url.path.endsWith('/'))
+  if (namesFile(upload) && !url.query && url.path.endsWith('/'))
     url = {
       ...readUrl(
         formatUrl({
           ...url,
           query: undefined,
-          path: asTyped(url).path + curl.reading.unknowns.encode(lastSegment(upload), 'percent'),
+          path: upperCaseEscapes(asTyped(url).path) + curl.reading.unknowns.encode(lastSegment(upload), 'percent'),
         }),
         group,
         span,

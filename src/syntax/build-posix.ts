@@ -15,7 +15,7 @@ type Awaiting = ast.Redirect & { document?: ast.HereDocument };
 interface Suspended {
   /** The `<<` redirections whose documents start after the next line break. */
   awaited: Awaiting[];
-  /** How many double quotes are open around the present expansion. */
+  /** 0 outside double quotes, 1 right inside them, and more in an operand there or in a here-document. */
   quoted: number;
   isSubstitution: boolean;
 }
@@ -159,7 +159,7 @@ export function arithmetic(context: PosixContext, open: string, parts: ast.Part[
 export function backquoted(context: PosixContext): ast.Substitution {
   const inner = { start: offset() + 1, end: pos - 1 };
   const source = input.slice(inner.start, inner.end);
-  const code = source.replace(context.quoted > 0 ? /\\([$`\\"])/g : /\\([$`\\])/g, '$1');
+  const code = source.replace(context.quoted === 1 ? /\\([$`\\"])/g : /\\([$`\\])/g, '$1');
   const body =
     code === source
       ? parse(input.slice(0, inner.end), posixContext({ ...context, startRule: 'Script', from: inner.start }))
@@ -200,7 +200,11 @@ export function hereDocument(context: PosixContext, body: string, close: string)
   const end = start + body.length;
   const margin = marginOf(context);
   const parts = documentExpands(context)
-    ? parse(input.slice(0, end), { ...posixContext({ ...context, from: start }, margin), startRule: 'HereText' })
+    ? parse(input.slice(0, end), {
+        ...posixContext({ ...context, from: start }, margin),
+        startRule: 'HereText',
+        quoted: 2,
+      })
     : [{ ...text('inner', withoutMargin(body, margin, true)), text: body, end }];
   const redirect = context.awaited.shift() as Awaiting;
   return (redirect.document = { kind: 'here-document', parts, close, start, end: end + close.length });

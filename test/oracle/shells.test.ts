@@ -1,5 +1,6 @@
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { quotingCampaign, scriptCampaign } from '../../scripts/fuzz/against-shell.js';
+import { askShell } from '../../scripts/fuzz/real-shell.js';
 import { findRuntime } from '../support/runtimes.js';
 import { expectToHold } from './expect-to-hold.js';
 
@@ -13,4 +14,9 @@ for (const [dialect, batches] of [
 
     test('gives curl the arguments that decurl finds in a script', () =>
       expectToHold(scriptCampaign(dialect), batches));
+
+    test('has no answer for a script that passes megabytes, and answers its neighbours', async () => {
+      const doubling = `a=x; for i in ${'1 '.repeat(23)}; do a=$a$a; done; curl "$a"`;
+      expect(await askShell(dialect, ['curl a', doubling, 'curl b'])).toEqual([[['a']], undefined, [['b']]]);
+    });
   });
