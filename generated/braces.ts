@@ -11,7 +11,7 @@ var peg$parseBraces = (items) =>
   peg.act(
     peg.pos,
     peg.repeat(() => peg$parseItem() || peg.capture(peg.pos, peg.oneOf(peg$class0))) && peg.done((items = peg.value())),
-  ) && peg.ok(build.withLateLists(items.flat()));
+  ) && peg.ok(build.withLateLists(items.flat(), options.isValue));
 
 var peg$parseItem = (peg$0, from, to, step, head, tail, close) =>
   peg.capture(peg.pos, peg.skip(/[^{,}]+/y)) ||

@@ -2,7 +2,7 @@
 // A brace that turns out to open no list stays text, and what was read inside it is kept.
 
 Braces
-  = items:(Item / [,}])* { return build.withLateLists(items.flat()); }
+  = items:(Item / [,}])* { return build.withLateLists(items.flat(), options.isValue); }
 
 Item
   = $[^{,}]+

@@ -37,6 +37,18 @@ describe('words', () => {
     ['f() { [ $1 = 0 ] || f $(($1 - 1)); a+=$1; }; f 2; curl $a', ['012']],
     ['read -r -d "" a <<E\n {\n "a b"\n}\nE\nread -d , b <<< x,y; curl "$a" $b', ['{\n "a b"\n}', 'x']],
     ['a=x/y/z; curl ${a////_} ${a///} ${a//y//} ${a/\\//} {1..x},y}', ['x_y_z', 'xyz', 'x///z', 'xy/z', '{1..x},y}']],
+    ['IFS=:; read a <<< ":\t"; read b e <<< "x:y:"; curl "$a" "$b" "$e"', [':\t', 'x', 'y']],
+    [
+      'read a b <<< \' x\\ y  z \\  w \'; read -ra l <<< \'p\\ q\'; curl "$a" "$b" ${l[@]}',
+      ['x y', 'z   w', 'p\\', 'q'],
+    ],
+    ['IFS=" :"; read a b e <<< "x : :y :z "; curl "$a" "$b" "$e"', ['x', '', 'y :z']],
+    ['export a={}1,2}x; curl $a {}1,2}x', ['2x', '{}1,2}x']],
+    ['l=(ab cd); set -- ab cd; IFS=; curl ${l[@]#?} ${!l[*]} ${@#?}', ['b d', '0 1', 'b', 'd']],
+    [
+      'l=(p q); set -- p q; IFS=; export a=$* b=${l[*]@U} e=${l[*]}; u=$*; curl $a $b $e $u',
+      ['p q', 'P Q', 'pq', 'pq'],
+    ],
     ['IFS=:; read a b <<< :::; curl "$a" "$b"', ['', '::']],
     ['curl a{}b,c} {}b,c} {a}{1,2},c} {a}{1,2}', ['a}b', 'ac', '{}b,c}', 'a}1', 'a}2', 'c', '{a}1', '{a}2']],
     ['a=a ax=y; b=${a:+"$a"x}; curl "${a:+"$a"x}" "${u:-$a"x-"}" ${a:+"$a"x} $b', ['y', 'y-', 'ax', 'ax']],

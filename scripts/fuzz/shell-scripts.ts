@@ -54,6 +54,7 @@ function simpleStatement(dialect: Dialect): Text {
       text`${variable}+=${value}`,
       text`export ${variable}=${value} ${variable}=${value}`,
       text`read ${maybe('-r ')}${either('a', 'a b', 'a b e')} <<< "$${variable}"`,
+      text`read ${maybe('-r ')}${either('a', 'a b', 'a b e', '-a list')} <<< '${several(either(...'xa :,\t\\'), 0, 8)}.'`,
       text`curl "$(cat <<< ${value})"`,
       text`printf -v ${variable} '%s-' ${words}`,
     ),

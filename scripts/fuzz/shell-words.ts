@@ -79,8 +79,8 @@ export function expansion(dialect: Dialect, depth: number): Text {
     text`$${variable}`,
     text`\${${variable}}`,
     oneOf('$1 ${2} ${#} $* ${n}'),
-    // dash has its own rules for the empty items of $@.
-    ...onlyIf(dialect !== 'dash', '$@'),
+    // The other shells have their own rules for an empty $@ and its empty items.
+    ...onlyIf(dialect === 'bash', '$@'),
     text`\${${variable}${oneOf(':- - :+ + := =')}${operand}}`,
     text`\${${variable}${oneOf('# ## % %%')}${dialect === 'bash' ? pattern : asciiPattern}}`,
     text`$((${arithmetic(dialect)}))`,

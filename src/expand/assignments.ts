@@ -4,6 +4,7 @@ import type { Assignment } from '../syntax/nodes.js';
 import { calculate } from './arithmetic.js';
 import { expandBraces } from './braces.js';
 import { Fields } from './fields.js';
+import type { Setting } from './joining.js';
 import type { PosixInterpreter } from './posix.js';
 import type { Words } from './words.js';
 
@@ -16,7 +17,7 @@ export const DECLARATIONS: ReadonlySet<string | undefined> = new Set([
 ]);
 
 /** Expands an assignment's value, unless that is given as `text`, and returns what carries it out. */
-function prepare(assignment: Assignment, words: Words, text?: string): () => void {
+function prepare(assignment: Assignment, words: Words, setting: Setting, text?: string): () => void {
   const { name, index, appends, value } = assignment;
   const { machine } = words;
   const { scope } = machine;
@@ -31,7 +32,7 @@ function prepare(assignment: Assignment, words: Words, text?: string): () => voi
     };
   }
   const at = index === undefined ? 0 : calculate(index.replace(/[${}"']/g, ''), scope, span);
-  const added = text ?? words.join(value.kind === 'word' ? value.parts : []);
+  const added = text ?? words.join(value.kind === 'word' ? value.parts : [], setting);
   return () => {
     if (at === undefined) scope.forget(name);
     else scope.setElement(name, Number(at), ((appends && scope.elements(name)?.at(Number(at))) || '') + added, span);
@@ -39,7 +40,7 @@ function prepare(assignment: Assignment, words: Words, text?: string): () => voi
 }
 
 export function assign(assignment: Assignment, words: Words): void {
-  prepare(assignment, words)();
+  prepare(assignment, words, 'joined')();
 }
 
 /** `export`, `local` and their kin. */
@@ -60,15 +61,15 @@ export function declare(
   // These are a command's arguments: all are expanded before any is assigned.
   const steps = assignments.flatMap((assignment) => {
     const { value } = assignment;
-    const all = value.kind === 'word' ? expandBraces(value, reading.budget) : [];
-    if (value.kind !== 'word' || all[0] === value.parts) return prepare(assignment, interpreter.words);
+    const all = value.kind === 'word' ? expandBraces(value, reading.budget, true) : [];
+    if (value.kind !== 'word' || all[0] === value.parts) return prepare(assignment, interpreter.words, 'declared');
     // Braces make ordinary words of an assignment, and those are split.
     return all.map((parts) => {
       const fields = new Fields();
       fields.add('');
       const [text, ...more] = interpreter.words.split(parts, fields);
       for (const arg of more) args.push(arg);
-      return prepare(assignment, interpreter.words, text);
+      return prepare(assignment, interpreter.words, 'declared', text);
     });
   });
   for (const { name } of assignments) introduce(name);

@@ -44,12 +44,12 @@ export function withLongerNames(parts: readonly Part[], quoting: Text['quoting']
   return result;
 }
 
-/** The parts of each word that a word's braces make of it. */
-export function expandBraces(word: Word, budget: Budget): (readonly Part[])[] {
+/** The parts of each word that a word's braces make of it. `isValue`: the word stands after a name and `=`. */
+export function expandBraces(word: Word, budget: Budget, isValue = false): (readonly Part[])[] {
   const { parts } = word;
   if (!parts.some((part) => isBare(part) && part.text.includes('{'))) return [parts];
   const skeleton = parts.map((part) => (isBare(part) ? part.text : '\0')).join('');
-  const items = parse(skeleton, { budget, span: word });
+  const items = parse(skeleton, { budget, span: word, isValue });
   const total = count(items);
   if (total === 1 && items.every((item) => typeof item === 'string')) return [parts];
   budget.spend(total * STEP_COST, word);

@@ -13,12 +13,12 @@ export function list(choices: BraceItem[][], close: string | null): BraceItem | 
 }
 
 /** bash reads on past a `}` that comes before any comma, so `{a}b,c}` is a list. A word's opening `{}` starts none, nor does a failed sequence. */
-export function withLateLists(items: BraceItem[]): BraceItem[] {
+export function withLateLists(items: BraceItem[], isValue: boolean): BraceItem[] {
   const done: BraceItem[] = [];
   const choices: BraceItem[][] = [];
   let depth = 0;
   const mayOpen = (index: number, next = items[index + 1]): boolean =>
-    typeof next !== 'string' || ((index > 0 || next !== '}') && !/\.\../s.test(next));
+    typeof next !== 'string' || ((index > 0 || isValue || next !== '}') && !/\.\../s.test(next));
   for (const [index, item] of items.entries()) {
     const isOutside = depth === 0;
     depth = Math.max(0, depth + Number(item === '{') - Number(item === '}'));

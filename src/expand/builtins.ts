@@ -3,11 +3,11 @@ import type { Span } from '../base/diagnostic.js';
 import { hasMarks } from '../base/unknowns.js';
 import { calculate } from './arithmetic.js';
 import { evaluateTest } from './conditions.js';
-import { Fields } from './fields.js';
 import { asText, isReference, type Input } from './files.js';
 import type { Machine } from './machine.js';
 import { echo, printf } from './output.js';
 import { POSITIONAL } from './parameters.js';
+import { splitLine } from './split-line.js';
 
 /** `assumed`: a program that is taken to succeed. `unknown`: a test that could go either way. */
 export type Status = boolean | 'assumed' | 'unknown';
@@ -59,20 +59,11 @@ function read({ args, machine, stdin, span, separators }: Call): Outcome {
   }
   const end = text.indexOf(delimiter);
   stdin.content = end < 0 ? '' : text.slice(end + 1);
-  let line = (end < 0 ? text : text.slice(0, end)).replaceAll('\0', '');
-  if (!flags.includes('r')) line = line.replace(/\\\n|\\(.?)/g, '$1');
-  const fields = new Fields();
-  fields.addSplit(line, separators);
-  const values = fields.finish();
-  if (flags.includes('a')) return (scope.set(names[0] ?? '', values), decides(end >= 0));
-  let at = 0;
-  names.forEach((name, index) => {
-    const value = values[index] ?? '';
-    at = line.indexOf(value, at);
-    const isRest = index === names.length - 1 && values.length > names.length;
-    scope.set(name, [isRest ? line.slice(at).trimEnd() : value]);
-    at += value.length + 1;
-  });
+  const line = (end < 0 ? text : text.slice(0, end)).replaceAll('\0', '');
+  const isArray = flags.includes('a');
+  const values = splitLine(line, separators, flags.includes('r'), isArray ? Infinity : names.length);
+  if (isArray) scope.set(names[0] ?? '', values);
+  else names.forEach((name, index) => scope.set(name, [values[index] ?? '']));
   return decides(end >= 0);
 }
 

@@ -3,18 +3,27 @@ import type { Part } from '../syntax/nodes.js';
 
 /**
  * Where parts stand. Values are split in a `bare` word, and bare text too in an unquoted `${a:-b c}` (`split`).
- * Nothing is split between quotes, nor in an assignment (`joined`) or a here-document.
+ * Nothing is split between quotes, nor in an assignment (`joined`), one after `export` and its kin
+ * (`declared`), or a here-document.
  */
-export type Setting = 'bare' | 'split' | 'quoted' | 'joined' | 'document';
+export type Setting = 'bare' | 'split' | 'quoted' | 'joined' | 'declared' | 'document';
 
 /** `first` is the first character of `IFS`. `isSpread` tells `$@` from `$*`. */
 export function joinerOf(part: Part, isSpread: boolean | undefined, setting: Setting, first: string): string {
   const { prefix = '', operator = '', index = undefined } = part.kind === 'parameter' ? part : {};
   const replaces = /[/,^]/.test(operator);
-  if (!isSpread) return setting !== 'document' || replaces || (index && !prefix && !operator) ? first : ' ';
+  const prefersSpace = setting === 'document' || (setting === 'declared' && !first);
+  if (!isSpread) return !prefersSpace || replaces || (index && !prefix && !operator) ? first : ' ';
   const followsSeparators =
     setting === 'bare' ||
     (setting !== 'document' && /[#%@]/.test(operator)) ||
     (setting === 'quoted' && (replaces || prefix || operator === ':'));
   return (followsSeparators && first) || ' ';
+}
+
+/** With an empty `IFS` the items of a bare array stay apart, but for these forms, which join them by spaces. */
+export function joinsWithoutSeparators(part: Part, isSpread: boolean | undefined): boolean {
+  return (
+    part.kind === 'parameter' && !!part.index && (/[#%]/.test(part.operator ?? '') || (!!part.prefix && !isSpread))
+  );
 }

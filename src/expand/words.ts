@@ -7,7 +7,7 @@ import { flatParts } from '../syntax/print.js';
 import { calculate } from './arithmetic.js';
 import { expandBraces, withLongerNames } from './braces.js';
 import { Fields } from './fields.js';
-import { joinerOf, type Setting } from './joining.js';
+import { joinerOf, joinsWithoutSeparators, type Setting } from './joining.js';
 import type { Machine } from './machine.js';
 import { expandParameter, type Expansion } from './parameters.js';
 import { Pattern } from './pattern.js';
@@ -130,6 +130,7 @@ export class Words {
         const joiner = joinerOf(part, isSpread, setting, separators.charAt(0));
         if (!isSplit) fields.between(joiner, isSpread);
         else if (separators || (setting === 'split' && isSpread)) fields.addSplit(joiner, separators);
+        else if (joinsWithoutSeparators(part, isSpread)) fields.add(' ');
         else fields.next();
       }
       if (isSplit) fields.addSplit(value, separators);
