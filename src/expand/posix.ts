@@ -11,7 +11,7 @@ import { runCompound, skip } from './control.js';
 import type { Input } from './files.js';
 import type { Machine } from './machine.js';
 import { POSITIONAL } from './parameters.js';
-import { readAsProducerMeant, warnOfQuotedData } from './producers.js';
+import { mayHoldQuotedData, readAsProducerMeant, warnOfQuotedData } from './producers.js';
 import { withRedirects, write, type Streams } from './streams.js';
 import { Words } from './words.js';
 import { wrappedCurl } from './wrapped.js';
@@ -112,13 +112,15 @@ export class PosixInterpreter {
     const { machine, words } = this;
     const args: Argument[] = [];
     const assignments: ast.Assignment[] = [];
+    let isLiteral = true;
     for (const item of command.items) {
-      if (item.kind === 'word') words.expand(item, args);
+      if (item.kind === 'word') isLiteral = words.expand(item, args) && isLiteral;
       else if (item.kind === 'assignment') assignments.push(item);
+      else if (item.kind === 'token' && item.repair) isLiteral = false;
     }
     return withRedirects(command, streams, words, (inner) => {
       if (assignments.length === 0 && args.length > 0 && !DECLARATIONS.has(args[0]?.value))
-        return this.program(command, args, inner);
+        return this.program(command, args, inner, isLiteral);
       machine.reportRepairs(assignments);
       if (DECLARATIONS.has(args[0]?.value)) return declare(args, assignments, this);
       if (args.length === 0) {
@@ -145,7 +147,8 @@ export class PosixInterpreter {
     return status;
   }
 
-  private program(command: ast.SimpleCommand, words: Argument[], streams: Streams): Status {
+  /** `isLiteral`: nothing in the command was repaired or expanded, which spares two passes over its words. */
+  private program(command: ast.SimpleCommand, words: Argument[], streams: Streams, isLiteral = false): Status {
     const { machine } = this;
     const { scope, reading } = machine;
     const name = words[0]?.value ?? '';
@@ -153,8 +156,8 @@ export class PosixInterpreter {
     const defined = this.functions.get(name);
     const meant = reading.repair ? readAsProducerMeant(command, words, machine) : words;
     if (!defined && machine.callCurl(meant, command, streams.stdin, (name) => scope.getenv(name), reading.repair)) {
-      machine.reportRepairs(command.items);
-      warnOfQuotedData(meant, machine);
+      if (!isLiteral) machine.reportRepairs(command.items);
+      if (!isLiteral || meant !== words || mayHoldQuotedData(command, machine)) warnOfQuotedData(meant, machine);
       write(streams.stdout, undefined);
       return 'assumed';
     }

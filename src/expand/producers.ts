@@ -59,6 +59,12 @@ export function readAsProducerMeant(
   });
 }
 
+/** For a command whose words stand in the text as they are: whether `warnOfQuotedData` could find anything. */
+export function mayHoldQuotedData({ start, end }: SimpleCommand, { pinned, text }: Machine): boolean {
+  const source = text.slice(start, end);
+  return pinned !== undefined || source.includes('> ') || source.includes('%') || source.includes('\\"');
+}
+
 /** Quoted data is never repaired, but some is plainly not what its author wrote for bash. */
 export function warnOfQuotedData(words: readonly Argument[], { reading, text }: Machine): void {
   for (const word of words) {

@@ -18,8 +18,8 @@ export class Words {
     private readonly substitute: (node: Substitution) => string,
   ) {}
 
-  /** Appends the arguments that a word gives. */
-  expand(word: Word, into: Argument[]): void {
+  /** Appends the arguments that a word gives. True if that is a stretch of the source, with no repair. */
+  expand(word: Word, into: Argument[]): boolean {
     const { machine } = this;
     const { budget, unknowns } = machine.reading;
     const first = word.parts[0];
@@ -30,7 +30,7 @@ export class Words {
     ) {
       if (first.value !== '' || first.quoting !== 'escape')
         into.push(machine.pinned ? machine.argument(first.value, word) : first);
-      return;
+      return !first.repair && (first.quoting === 'none' || first.quoting === 'single');
     }
     for (const parts of expandBraces(word, budget)) {
       const values = this.split(parts);
@@ -41,6 +41,7 @@ export class Words {
         into.push(isOpen ? { ...machine.argument(value, word), isOpen } : machine.argument(value, word));
       }
     }
+    return false;
   }
 
   /** The fields of a word whose braces have been expanded. */

@@ -18,7 +18,8 @@ interface Name {
   readonly takesValue: boolean;
 }
 
-const shortNames = new Map<string, Name>();
+/** By character code. */
+const shortNames: Name[] = [];
 
 export function groups(items: readonly (Item | Item[])[], operands: readonly Operand[] | null): OptionGroup[] {
   let open: Item[] = [];
@@ -70,7 +71,7 @@ export class OptionContext {
 
   shortName(letter: string): Name {
     this.named = this.index;
-    const known = shortNames.get(letter);
+    const known = shortNames[letter.charCodeAt(0)];
     if (known) return known;
     const name = longNameOf(letter);
     const spelling = `-${letter}`;
@@ -79,9 +80,13 @@ export class OptionContext {
       const meant = findOption(word) ? `--${word}` : longNameOf(letter.toLowerCase()) && spelling.toLowerCase();
       this.fail('unknown-option', `unknown option ${cite(spelling)}`, meant && `Did you mean ${meant}?`);
     }
-    const found = { name, spelling, enabled: name !== 'buffer', expands: false, takesValue: takesValue(name) };
-    shortNames.set(letter, found);
-    return found;
+    return (shortNames[letter.charCodeAt(0)] = {
+      name,
+      spelling,
+      enabled: name !== 'buffer',
+      expands: false,
+      takesValue: takesValue(name),
+    });
   }
 
   longName(prefix: 'no-' | 'expand-' | null, written: string): Name {

@@ -5,6 +5,7 @@ import type { Invocation } from '../expand/machine.js';
 import { findOption } from '../options/lookup.js';
 import type { Option } from '../options/nodes.js';
 import type { OptionValue } from '../request/types.js';
+import type { CookieJar } from './cookies.js';
 import { Group, type RequestKind } from './group.js';
 
 /** An option as a handler gets it. The value is empty if it takes none. */
@@ -52,6 +53,8 @@ export class Command {
   readonly groups = [this.group];
   readonly globals: Record<string, OptionValue> = {};
   variables: Map<string, string> | undefined;
+  /** The cookies of files, which later groups share. */
+  jar: CookieJar | undefined;
   configDepth = 0;
   /** The option, such as `--version`, at which curl stops without a transfer. */
   stoppedBy: Use | undefined;

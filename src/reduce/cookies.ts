@@ -20,7 +20,10 @@ function isAcceptable({ name, value, isSecure, path, includesSubdomains }: Cooki
     : isSecure || !name.startsWith('__Secure-');
 }
 
-export function loadCookies(group: Group, curl: Command, jar: CookieJar): void {
+/** Returns the cookies that the group sends from: none unless it names a cookie file or a jar. */
+export function loadCookies(group: Group, curl: Command): CookieJar | undefined {
+  if (!group.cookieFiles && !group.settings.output?.cookieJar) return undefined;
+  const jar = (curl.jar ??= new Map<string, Cookie>());
   for (const { value: path, span } of group.cookieFiles ?? []) {
     const found = path === '-' ? curl.open(path, 'setting', span) : path && curl.invocation.files.find(path, 'setting');
     if (found === undefined) {
@@ -50,6 +53,7 @@ export function loadCookies(group: Group, curl: Command, jar: CookieJar): void {
       }
     }
   }
+  return jar;
 }
 
 function goesTo({ domain, includesSubdomains, path, isSecure, expires }: Cookie, host: string, url: Url): boolean {

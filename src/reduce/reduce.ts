@@ -8,7 +8,6 @@ import { parseOptions } from '../options/parse.js';
 import type { OptionSpec } from '../options/table.js';
 import type { Request } from '../request/types.js';
 import { Command, refuse, type Use } from './command.js';
-import type { CookieJar } from './cookies.js';
 import { applyDefaultConfig } from './handlers/config.js';
 import { handlerOf } from './handlers/index.js';
 import { expandVariables } from './handlers/variables.js';
@@ -56,7 +55,6 @@ export function reduceInvocation(
   if (curl.stoppedBy)
     return curl.warn('no-transfer', `with ${curl.stoppedBy.spelling}, curl sends nothing`, curl.stoppedBy);
 
-  const jar: CookieJar = new Map();
   for (const group of curl.groups) {
     sortOutOperands(group, curl);
     if (group.urls.length === 0) {
@@ -70,7 +68,7 @@ export function reduceInvocation(
         );
       refuse(invocation.span, 'no-url', 'there is no URL after --next', 'Give each group of options its URL.');
     }
-    new RequestMaker(group, curl, jar).makeAll(requests.length, (request, slot) => {
+    new RequestMaker(group, curl).makeAll(requests.length, (request, slot) => {
       requests.push(request);
       sources?.push(sourcesOf(request, group, slot));
     });

@@ -47,13 +47,13 @@ export class RequestMaker {
   private readonly given: GivenHeaders;
   private readonly condition: Header | undefined;
   private readonly netrc: NetrcEntry[] | undefined;
+  private readonly jar: CookieJar | undefined;
   private readonly body: Body | null;
   private readonly query: string | undefined;
 
   constructor(
     private readonly group: Group,
     private readonly curl: Command,
-    private readonly jar: CookieJar,
   ) {
     const { data, form, isGet, options, settings } = group;
     if (data) chooseKind(group, !isGet ? 'data (-d)' : options.head ? 'HEAD (-I)' : 'GET (-G)', data.span);
@@ -66,7 +66,7 @@ export class RequestMaker {
     this.given = givenHeaders(group, curl);
     this.condition = timeCondition(group, curl);
     this.netrc = placed(group.netrc?.span ?? curl.invocation.span, () => loadNetrc(group, curl));
-    loadCookies(group, curl, jar);
+    this.jar = loadCookies(group, curl);
     warnOfMistakes(group, this.given, curl);
   }
 
@@ -145,7 +145,7 @@ export class RequestMaker {
   }
 
   private make(index: number, match: Match, upload: Upload | undefined, span: Span): Request {
-    const { group, curl, given } = this;
+    const { group, curl, given, jar } = this;
     const { budget, unknowns } = curl.reading;
     const url = resolveUrl(match.text, upload?.path, this.query, group, span, curl);
     const output = this.output(index, match, upload, url);
@@ -170,7 +170,6 @@ export class RequestMaker {
         'Leave out -0.',
         25,
       );
-    const jar = group.cookieFiles || group.settings.output?.cookieJar ? this.jar : undefined;
     const { headers, headerLayout } = isHttp(url)
       ? allHeaders({ group, given, url, auth, range, condition: this.condition, jar, sendsData: this.body !== null })
       : { headers: [...given.headers] };
