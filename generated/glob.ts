@@ -5,8 +5,19 @@ import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
 var peg$class0 = /[^]/;
-var peg$class1 = /[{}[\]]/;
-var peg$class2 = /[a-zA-Z]/;
+var peg$pattern1 = /[^{}[\]\\]+/y;
+var peg$class2 = /[{}[\]]/;
+var peg$pattern3 = /\\|\[\]/y;
+var peg$pattern4 = /\[[^\]]{2,125}\]/y;
+var peg$pattern5 = /\{[^{}[\],\\]*\}/y;
+var peg$pattern6 = /[ \t]*(?:\w+[=!~]+)?/y;
+var peg$pattern7 = /"|%22/y;
+var peg$pattern8 = /\d+/y;
+var peg$pattern9 = /-[ \t]*/y;
+var peg$class10 = /[a-zA-Z]/;
+var peg$pattern11 = /[^#]+/y;
+var peg$pattern12 = /[^>]{1,64}/y;
+var peg$pattern13 = /[^{}[\],\\]+/y;
 
 var peg$parseGlob = () =>
   peg.repeat(
@@ -14,10 +25,10 @@ var peg$parseGlob = () =>
       peg.sees(peg$class0) &&
       (peg.attempt(
         peg.pos,
-        peg.capture(peg.pos, peg.skip(/[^{}[\]\\]+/y)) ||
-          peg.attempt(peg.pos, peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class1))) ||
-          peg.capture(peg.pos, peg.skip(/\\|\[\]/y)) ||
-          (peg.capture(peg.pos, peg.skip(/\[[^\]]{2,125}\]/y)) &&
+        peg.capture(peg.pos, peg.skip(peg$pattern1)) ||
+          peg.attempt(peg.pos, peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class2))) ||
+          peg.capture(peg.pos, peg.skip(peg$pattern3)) ||
+          (peg.capture(peg.pos, peg.skip(peg$pattern4)) &&
             peg.done((address = peg.value())) &&
             build.isAddress(address) &&
             peg.ok(address)),
@@ -27,8 +38,8 @@ var peg$parseGlob = () =>
           options.repair &&
             peg.capture(
               peg.pos,
-              peg.skip(/\{[^{}[\],\\]*\}/y) ||
-                (peg.char(123) && peg.peek(peg.pos, peg.skip(/[ \t]*(?:\w+[=!~]+)?/y) && peg.skip(/"|%22/y))),
+              peg.skip(peg$pattern5) ||
+                (peg.char(123) && peg.peek(peg.pos, peg.skip(peg$pattern6) && peg.skip(peg$pattern7))),
             ) &&
             peg.done((template = peg.value())),
         ) &&
@@ -51,10 +62,10 @@ var peg$parseGlob = () =>
           peg.char(91) &&
             peg.optional(peg.pos, peg$parseName()) &&
             peg.done((name = peg.value())) &&
-            peg.capture(peg.pos, peg.skip(/\d+/y)) &&
+            peg.capture(peg.pos, peg.skip(peg$pattern8)) &&
             peg.done((from = peg.value())) &&
-            peg.skip(/-[ \t]*/y) &&
-            peg.capture(peg.pos, peg.skip(/\d+/y)) &&
+            peg.skip(peg$pattern9) &&
+            peg.capture(peg.pos, peg.skip(peg$pattern8)) &&
             peg.done((to = peg.value())) &&
             peg$parseStep() &&
             peg.done((step = peg.value())) &&
@@ -66,7 +77,7 @@ var peg$parseGlob = () =>
           peg.char(91) &&
             peg.optional(peg.pos, peg$parseName()) &&
             peg.done((name = peg.value())) &&
-            peg.capture(peg.pos, peg.oneOf(peg$class2)) &&
+            peg.capture(peg.pos, peg.oneOf(peg$class10)) &&
             peg.done((from = peg.value())) &&
             peg.char(45) &&
             peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
@@ -85,20 +96,20 @@ var peg$parseElement = (pieces) =>
     peg.pos,
     peg.repeat(
       () =>
-        peg.capture(peg.pos, peg.skip(/[^{}[\],\\]+/y)) ||
-        (peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class0))),
+        peg.capture(peg.pos, peg.skip(peg$pattern13)) || (peg.char(92) && peg.capture(peg.pos, peg.oneOf(peg$class0))),
     ) && peg.done((pieces = peg.value())),
   ) && peg.ok(pieces.join(""));
 
 var peg$parseStep = (step) =>
   peg.act(
     peg.pos,
-    peg.optional(peg.pos, peg.char(58) && peg.capture(peg.pos, peg.skip(/\d+/y))) && peg.done((step = peg.value())),
+    peg.optional(peg.pos, peg.char(58) && peg.capture(peg.pos, peg.skip(peg$pattern8))) &&
+      peg.done((step = peg.value())),
   ) && peg.ok(step === null ? 1 : Number(step));
 
 var peg$parseName = (peg$0) =>
   peg.char(60) &&
-  peg.capture(peg.pos, peg.skip(/[^>]{1,64}/y)) &&
+  peg.capture(peg.pos, peg.skip(peg$pattern12)) &&
   peg.done((peg$0 = peg.value())) &&
   peg.char(62) &&
   peg.ok(peg$0);
@@ -106,8 +117,11 @@ var peg$parseName = (peg$0) =>
 var peg$parseOutputName = () =>
   peg.repeat(
     (digits, name) =>
-      peg.capture(peg.pos, peg.skip(/[^#]+/y)) ||
-      (peg.act(peg.pos, peg.char(35) && peg.capture(peg.pos, peg.skip(/\d+/y)) && peg.done((digits = peg.value()))) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern11)) ||
+      (peg.act(
+        peg.pos,
+        peg.char(35) && peg.capture(peg.pos, peg.skip(peg$pattern8)) && peg.done((digits = peg.value())),
+      ) &&
         peg.ok({ number: Number(digits), text: peg.text() })) ||
       (peg.act(peg.pos, peg.char(35) && peg$parseName() && peg.done((name = peg.value()))) &&
         peg.ok({ name, text: peg.text() })) ||

@@ -4,28 +4,38 @@ import * as build from "../src/request/build-url.js";
 import * as peg from "../src/base/peg.js";
 import { input, options } from "../src/base/peg.js";
 
+var peg$pattern0 = /[a-zA-Z][a-zA-Z\d+.-]*/y;
+var peg$pattern1 = /\/+/y;
+var peg$pattern2 = /[^/?#@]*/y;
+var peg$pattern3 = /(?:\[[^\]/?#]*\])?[^:/?#]*/y;
+var peg$pattern4 = /[^/?#]*/y;
+var peg$pattern5 = /[^?#]*/y;
+
 var peg$parseUrl = (lead, peg$0, login, host, port, path, query, fragment) =>
   peg.act(
     peg.pos,
     peg.optional(
       peg.pos,
-      peg.capture(peg.pos, peg.skip(/[a-zA-Z][a-zA-Z\d+.-]*/y)) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern0)) &&
         peg.done((peg$0 = peg.value())) &&
         peg.char(58) &&
-        peg.capture(peg.pos, peg.skip(/\/+/y)) &&
+        peg.capture(peg.pos, peg.skip(peg$pattern1)) &&
         peg.ok([peg$0, peg.value()]),
     ) &&
       peg.done((lead = peg.value())) &&
       peg.optional(
         peg.pos,
-        peg.capture(peg.pos, peg.skip(/[^/?#@]*/y)) && peg.done((peg$0 = peg.value())) && peg.char(64) && peg.ok(peg$0),
+        peg.capture(peg.pos, peg.skip(peg$pattern2)) &&
+          peg.done((peg$0 = peg.value())) &&
+          peg.char(64) &&
+          peg.ok(peg$0),
       ) &&
       peg.done((login = peg.value())) &&
-      peg.capture(peg.pos, peg.skip(/(?:\[[^\]/?#]*\])?[^:/?#]*/y)) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern3)) &&
       peg.done((host = peg.value())) &&
-      peg.optional(peg.pos, peg.char(58) && peg.capture(peg.pos, peg.skip(/[^/?#]*/y))) &&
+      peg.optional(peg.pos, peg.char(58) && peg.capture(peg.pos, peg.skip(peg$pattern4))) &&
       peg.done((port = peg.value())) &&
-      peg.capture(peg.pos, peg.skip(/[^?#]*/y)) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern5)) &&
       peg.done((path = peg.value())) &&
       peg.optional(peg.pos, peg.char(63) && peg.capture(peg.pos, peg.skipTo("#"))) &&
       peg.done((query = peg.value())) &&

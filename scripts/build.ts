@@ -3,6 +3,7 @@ import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { build, type BuildOptions } from 'esbuild';
 import { declarationsInOneFile, emitDeclarations } from './build/declarations.js';
 import { PARSERS_IN_ONE_FILE, withParsersFirst } from './build/parsers-together.js';
+import { withPatternsInPlace } from './build/patterns-in-place.js';
 
 const ENTRIES = ['index', 'parser'];
 const STANDALONE = 'dist/decurl-parser.mjs';
@@ -49,11 +50,9 @@ cpSync('dist/cjs/package.json', 'dist/types/cjs/package.json');
 await bundle({
   entryPoints: ['src/parser.ts'],
   format: 'esm',
-  // Declaring each class field before it is set would only take room.
-  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   outfile: STANDALONE,
 });
-rewrite(STANDALONE, withParsersFirst);
+rewrite(STANDALONE, (code) => withPatternsInPlace(withParsersFirst(code)));
 await bundle({
   entryPoints: [STANDALONE],
   format: 'esm',

@@ -43,7 +43,8 @@ export function compileText(
   ].join('\n');
   let parser = '';
   const compact: peggy.Plugin = {
-    use: (config) => config.passes.generate.unshift((ast) => void (parser = emitParser(ast, startRules))),
+    use: (config) =>
+      config.passes.generate.unshift((ast) => void (parser = emitParser(ast, startRules, grammar.sharesPatterns))),
   };
   try {
     const { rules } = peggy.parser.parse(text, { grammarSource: file, reservedWords: peggy.RESERVED_WORDS });

@@ -41,7 +41,10 @@ class Emitter {
   /** The labels of those sequences. */
   private labels: readonly string[] = [];
 
-  constructor(grammar: ast.Grammar) {
+  constructor(
+    grammar: ast.Grammar,
+    private readonly sharesPatterns: boolean,
+  ) {
     this.rules = new Map(grammar.rules.map((rule) => [rule.name, rule.expression]));
     this.sources = new Map(
       grammar.rules.map((rule) => [
@@ -99,9 +102,14 @@ class Emitter {
     return `peg$parse${name}`;
   }
 
-  private constant(source: string): string {
-    if (!this.constants.has(source)) this.constants.set(source, `peg$class${this.constants.size}`);
+  private constant(source: string, kind = 'class'): string {
+    if (!this.constants.has(source)) this.constants.set(source, `peg$${kind}${this.constants.size}`);
     return this.constants.get(source) as string;
+  }
+
+  private sticky(source: string): string {
+    const literal = `/${tidy(source)}/y`;
+    return this.sharesPatterns ? this.constant(literal, 'pattern') : literal;
   }
 
   private local(name = `peg$${this.held++}`): string {
@@ -149,7 +157,7 @@ class Emitter {
     if (stop !== undefined) return `peg.skipTo(${stop && `"${stop.replace('"', '\\"')}"`})`;
     const [, sign, ahead] = /^\(\?([=!])(\[(?:[^\\\]]|\\.)*\])\)$/.exec(source) ?? [];
     if (ahead) return `${sign === '!' ? '!' : ''}peg.sees(${this.constant(`/${ahead}/`)})`;
-    return `peg.skip(/${tidy(source)}/y)`;
+    return `peg.skip(${this.sticky(source)})`;
   }
 
   /** One character, taken or looked at. Two such steps are faster than one regular expression. */
@@ -262,7 +270,7 @@ class Emitter {
     }
     const turn = isUsed ? undefined : patternOf(node.expression, this.rules);
     if (!turn) return `peg.repeat(${this.fn(node.expression, isUsed)}${node.type === 'one_or_more' ? ', 1' : ''})`;
-    const run = `peg.skipAll(/${tidy(`${grouped(turn)}{1,${STRETCH}}`)}/y)`;
+    const run = `peg.skipAll(${this.sticky(`${grouped(turn)}{1,${STRETCH}}`)})`;
     return node.type === 'one_or_more' ? run : `peg.done(${run})`;
   }
 
@@ -312,12 +320,12 @@ class Emitter {
   }
 }
 
-export function emitParser(grammar: ast.Grammar, startRules: readonly string[]): string {
+export function emitParser(grammar: ast.Grammar, startRules: readonly string[], sharesPatterns = false): string {
   const initializer = grammar.initializer ?? grammar.topLevelInitializer;
   if (initializer)
     throw new peggy.GrammarError(
       'a grammar has no initializer: state goes in `options`, and functions in its helpers',
       initializer.location,
     );
-  return new Emitter(grammar).write(startRules);
+  return new Emitter(grammar, sharesPatterns).write(startRules);
 }

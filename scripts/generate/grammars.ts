@@ -3,6 +3,8 @@ export interface Grammar {
   readonly helpers: string;
   /** Each start rule with the type of its result. The first is the default. */
   readonly startRules: Readonly<Record<string, string>>;
+  /** Makes each regular expression once, not at each use: less garbage, but more code. For the commonest work. */
+  readonly sharesPatterns?: boolean;
 }
 
 /** One entry for each file in grammar/. */
@@ -10,18 +12,23 @@ export const GRAMMARS: Readonly<Record<string, Grammar>> = {
   posix: {
     helpers: 'syntax/build-posix',
     startRules: { Script: 'build.List', Line: 'build.List', HereText: 'build.Part[]' },
+    sharesPatterns: true,
   },
   cmd: { helpers: 'syntax/build-cmd', startRules: { Script: 'build.List', Line: 'build.List' } },
   powershell: { helpers: 'syntax/build-powershell', startRules: { Script: 'build.List', Line: 'build.List' } },
-  dialect: { helpers: 'base/shell', startRules: { Dialect: 'build.Shell | null' } },
+  dialect: { helpers: 'base/shell', startRules: { Dialect: 'build.Shell | null' }, sharesPatterns: true },
   paste: { helpers: 'syntax/build-paste', startRules: { Stretch: 'build.PasteStretch' } },
   options: { helpers: 'options/build', startRules: { Arguments: 'build.OptionGroup[]' } },
   braces: { helpers: 'expand/build-braces', startRules: { Braces: 'build.BraceItem[]' } },
   arithmetic: { helpers: 'expand/build-arithmetic', startRules: { Arithmetic: 'build.Calculation' } },
   pattern: { helpers: 'expand/build-pattern', startRules: { Pattern: 'build.PatternStep[]' } },
   printf: { helpers: 'expand/build-printf', startRules: { Format: 'build.FormatPiece[]', Echo: 'build.EchoText' } },
-  url: { helpers: 'request/build-url', startRules: { Url: 'build.UrlSyntax' } },
-  glob: { helpers: 'reduce/build-glob', startRules: { Glob: 'build.GlobPiece[]', OutputName: 'build.NamePiece[]' } },
+  url: { helpers: 'request/build-url', startRules: { Url: 'build.UrlSyntax' }, sharesPatterns: true },
+  glob: {
+    helpers: 'reduce/build-glob',
+    startRules: { Glob: 'build.GlobPiece[]', OutputName: 'build.NamePiece[]' },
+    sharesPatterns: true,
+  },
   form: { helpers: 'reduce/build-form', startRules: { Field: 'build.FormField' } },
   config: { helpers: 'reduce/build-config', startRules: { Config: 'build.ConfigLine[]' } },
   variables: {

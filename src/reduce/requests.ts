@@ -177,7 +177,9 @@ export class RequestMaker {
     if (given.etag) given.headers.push(given.etag);
     const method = group.method?.value ?? (group.options.head ? 'HEAD' : upload ? 'PUT' : body ? 'POST' : 'GET');
 
-    const request = { method, url: formatUrl(isForwarded(url, proxy) ? asTyped(url) : url), headers, body } as Draft;
+    const address = formatUrl(isForwarded(url, proxy) ? asTyped(url) : url);
+    // An equal string that was not joined from pieces takes less room.
+    const request = { method, url: address === match.text ? match.text : address, headers, body } as Draft;
     if (headerLayout) request.headerLayout = headerLayout;
     if (upload) request.upload = uploadOf(upload.path, body);
     if (auth) request.auth = auth;
