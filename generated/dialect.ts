@@ -120,7 +120,10 @@ var peg$parseSign = (peg$0, peg$1) =>
             (peg.attempt(peg.pos, peg.skip(peg$pattern34) && peg.oneOf(peg$class35)) ||
               peg.attempt(
                 peg.pos,
-                peg.skip(peg$pattern36) && /[=/ ]/.test(input[peg.pos - 1]) && peg.skip(peg$pattern37),
+                input[peg.pos - 2] !== '"' &&
+                  peg.skip(peg$pattern36) &&
+                  /[=/ ]/.test(input[peg.pos - 1]) &&
+                  peg.skip(peg$pattern37),
               ) ||
               peg.skip(peg$pattern38)),
         ) &&
@@ -190,6 +193,7 @@ export type QuotedSign = unknown;
 export type Query = unknown;
 export type Step = unknown;
 export type EnvironmentVariable = unknown;
+export type StartsValue = unknown;
 export type AfterSeparator = unknown;
 export type Option = unknown;
 export type Name = unknown;

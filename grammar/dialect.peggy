@@ -35,7 +35,7 @@ WordSign
   / ("--%" Blank / "@" ['"] Break &{ return (options.closesHereString ??= /[\r\n]['"]@/.test(input)); }) { return "powershell"; }
 
 QuotedSign
-  = '"' ([[{] [[{ ]* '""' '"'? [^"$\r\n]+ '""' '"'? " "? [:,\]] / [^"\\]+ AfterSeparator '""' [^"$\\\r\n]+ '""' [";>] / Query / "Cookie: " [^"`]* "`$") { return "cmd"; }
+  = '"' ([[{] [[{ ]* '""' '"'? [^"$\r\n]+ '""' '"'? " "? [:,\]] / StartsValue [^"\\]+ AfterSeparator '""' [^"$\\\r\n]+ '""' [";>] / Query / "Cookie: " [^"`]* "`$") { return "cmd"; }
   / '"' (([[{] [[{ ]* "\\"? / Name "=") '`"' ([^"`\r\n] / "`$")* '`"' / "http" [^"`?]* "?`$") { return "powershell"; }
   / '"' (([^"\\^$] / "\\" .)+ / !'^\\^"' !"^%^" !EnvironmentVariable [$^])* @(('^\\^"' / "^%^") { return "cmd"; } / EnvironmentVariable { return "powershell"; })
 
@@ -57,6 +57,10 @@ Step
 
 EnvironmentVariable
   = $("$" "{"? [eE] "nv:" [a-zA-Z_])
+
+// The quote just read does not follow another.
+StartsValue
+  = &{ return input[offset() - 2] !== '"'; }
 
 AfterSeparator
   = &{ return /[=/ ]/.test(input[offset() - 1]); }

@@ -106,6 +106,7 @@ describe('a command written for bash reads the same with and without strict', ()
     'curl a.test -d "[\\`" -d "x"',
     "curl a.test --data-raw @'\n'",
     'curl a.test -d a\\ -b',
+    'curl a.test -d "$a""x ""a"""x',
     'curl a.test --data-raw "$a"$"/""a""" -d b',
   ])('%j', (text) => {
     expect(parse(text).shell).toBe('posix');

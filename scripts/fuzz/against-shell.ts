@@ -33,6 +33,9 @@ export function quotingCampaign(dialect: Dialect): Campaign {
   });
 }
 
+/** With an empty IFS, bash 5.2 may pass on the byte 1 with which it marks quoted characters. No script holds one. */
+const leaksMarker = (calls: Calls): boolean => calls.flat().some((arg) => arg.includes('\x01'));
+
 export function scriptCampaign(dialect: Dialect): Campaign {
   return campaign({
     cases: shellScript(dialect),
@@ -40,9 +43,10 @@ export function scriptCampaign(dialect: Dialect): Campaign {
     show: (script) => script,
     async check(scripts) {
       const answers = await askShell(dialect, scripts);
-      return scripts.map((script, index) =>
-        answers[index] ? compare({ [dialect]: answers[index], decurl: askDecurl(script) }) : 'skipped',
-      );
+      return scripts.map((script, index) => {
+        const answer = answers[index];
+        return answer && !leaksMarker(answer) ? compare({ [dialect]: answer, decurl: askDecurl(script) }) : 'skipped';
+      });
     },
   });
 }

@@ -111,7 +111,10 @@ const braces: Text = either(
 
 export function word(dialect: Dialect, depth = 1): Text {
   const expanded = expansion(dialect, depth);
-  const inDoubleQuotes = text`"${several(either(expanded, oneOf('- \' \\" \\\\ \\$ \\x {1,2} #'), ' '), 1, 2)}"`;
+  const inDoubleQuotes = text`"${several(either(expanded, oneOf('- \' \\" \\\\ \\$ \\x {1,2} #'), ' '), 1, 2)}"`.filter(
+    // Beside an empty $@, bash 5.2 splits "${list[*]^}" although it is quoted.
+    (source) => !(/\[\*\][^}]|\{\*:/.test(source) && /[$[{]@/.test(source)),
+  );
   return several(
     either(
       bare,

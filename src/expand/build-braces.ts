@@ -12,18 +12,19 @@ export function list(choices: BraceItem[][], close: string | null): BraceItem | 
   return [...choices.flatMap((items, index) => [index === 0 ? '{' : ',', ...items]), close ?? ''];
 }
 
-/** bash reads on past a `}` that comes before any comma, so `{a}b,c}` is a list. A word's opening `{}` starts none, nor does a failed sequence. */
+/** bash reads on past a `}` that comes before any comma, so `{a}b,c}` is a list. `{}` starts none where a word opens or a list has ended, nor does a failed sequence. */
 export function withLateLists(items: BraceItem[], isValue: boolean): BraceItem[] {
   const done: BraceItem[] = [];
   const choices: BraceItem[][] = [];
   let depth = 0;
-  const mayOpen = (index: number, next = items[index + 1]): boolean =>
-    typeof next !== 'string' || ((index > 0 || isValue || next !== '}') && !/\.\../s.test(next));
+  const followsText = (): boolean => (done.length > 0 ? typeof done.at(-1) === 'string' : isValue);
+  const mayOpen = (next: BraceItem | undefined): boolean =>
+    typeof next !== 'string' || ((next !== '}' || followsText()) && !/\.\../s.test(next));
   for (const [index, item] of items.entries()) {
     const isOutside = depth === 0;
     depth = Math.max(0, depth + Number(item === '{') - Number(item === '}'));
     if (isOutside && item === '}' && choices.length > 1) done.push({ choices: choices.splice(0) });
-    else if (isOutside && (choices[0] ? item === ',' : item === '{' && mayOpen(index))) choices.push([]);
+    else if (isOutside && (choices[0] ? item === ',' : item === '{' && mayOpen(items[index + 1]))) choices.push([]);
     else (choices.at(-1) ?? done).push(item);
   }
   return done.concat(list(choices, null));

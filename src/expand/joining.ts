@@ -16,7 +16,7 @@ export function joinerOf(part: Part, isSpread: boolean | undefined, setting: Set
   if (!isSpread) return !prefersSpace || replaces || (index && !prefix && !operator) ? first : ' ';
   const followsSeparators =
     setting === 'bare' ||
-    (setting !== 'document' && /[#%@]/.test(operator)) ||
+    (setting !== 'document' && /^[#%@]/.test(operator)) ||
     (setting === 'quoted' && (replaces || prefix || operator === ':'));
   return (followsSeparators && first) || ' ';
 }
@@ -24,6 +24,11 @@ export function joinerOf(part: Part, isSpread: boolean | undefined, setting: Set
 /** With an empty `IFS` the items of a bare array stay apart, but for these forms, which join them by spaces. */
 export function joinsWithoutSeparators(part: Part, isSpread: boolean | undefined): boolean {
   return (
-    part.kind === 'parameter' && !!part.index && (/[#%]/.test(part.operator ?? '') || (!!part.prefix && !isSpread))
+    part.kind === 'parameter' && !!part.index && (/^[#%]/.test(part.operator ?? '') || (!!part.prefix && !isSpread))
   );
+}
+
+/** Beside an empty `$@` in quotes, a value that one of these operators has made still gives an argument. */
+export function keepsArgument(part: Part): boolean {
+  return part.kind === 'parameter' && /^(:$|[/^,@])/.test(part.operator);
 }

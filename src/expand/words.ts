@@ -7,7 +7,7 @@ import { flatParts } from '../syntax/print.js';
 import { calculate } from './arithmetic.js';
 import { expandBraces, withLongerNames } from './braces.js';
 import { Fields } from './fields.js';
-import { joinerOf, joinsWithoutSeparators, type Setting } from './joining.js';
+import { joinerOf, joinsWithoutSeparators, keepsArgument, type Setting } from './joining.js';
 import type { Machine } from './machine.js';
 import { expandParameter, type Expansion } from './parameters.js';
 import { Pattern } from './pattern.js';
@@ -93,9 +93,10 @@ export class Words {
       : parts;
   }
 
-  /** Tells whether an array without items stood among the parts. */
+  /** Tells whether an array without items stood among the parts, and nothing that makes up for it. */
   private addParts(parts: readonly Part[], fields: Fields, setting: Setting): boolean {
     let hasEmptyArray = false;
+    let isKept = false;
     for (const part of parts) {
       if (part.kind === 'text') {
         if (setting === 'split' && part.quoting === 'none') fields.addSplit(part.value, this.separators);
@@ -104,9 +105,13 @@ export class Words {
         if (part.open === '(') fields.add('(');
         fields.addQuoted(() => this.addParts(part.parts, fields, 'quoted'));
         if (part.open === '(') fields.add(part.close);
-      } else if (this.addExpansion(this.valueOf(part), part, fields, setting)) hasEmptyArray = true;
+      } else {
+        const expansion = this.valueOf(part);
+        if (this.addExpansion(expansion, part, fields, setting)) hasEmptyArray = true;
+        isKept ||= 'values' in expansion && expansion.values.length > 0 && keepsArgument(part);
+      }
     }
-    return hasEmptyArray;
+    return hasEmptyArray && !isKept;
   }
 
   private addExpansion(expansion: Expansion, part: Part, fields: Fields, setting: Setting): boolean {
