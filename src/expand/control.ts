@@ -3,7 +3,7 @@
 import { STEP_COST } from '../base/limits.js';
 import { hasMarks } from '../base/unknowns.js';
 import type { Argument } from '../options/nodes.js';
-import type { Compound, List, Node } from '../syntax/nodes.js';
+import type { Compound, List, Node, Word } from '../syntax/nodes.js';
 import { print, unquote, walk } from '../syntax/print.js';
 import { calculate } from './arithmetic.js';
 import type { Status } from './builtins.js';
@@ -114,30 +114,28 @@ const runFor: Run = (node, shell, streams) => {
 const runCase: Run = (node, shell, streams) => {
   const { words } = shell;
   const subject = words.join(itemsOf(node, 'word')[0]?.parts ?? []);
-  const clauses = itemsOf(node, 'clause').map((clause) => ({
-    clause: clause as Compound,
-    patterns: itemsOf(clause as Compound, 'word').map((word) => ({ word, source: words.patternSource(word) })),
-    run: () => shell.list(itemsOf(clause as Compound, 'list')[0] as List, streams),
-  }));
-  if (hasMarks(subject) || clauses.some(({ patterns }) => patterns.some(({ source }) => hasMarks(source)))) {
-    shell.maybe(
-      clauses.map(({ run }) => run),
-      streams,
-    );
-    return 'assumed';
-  }
+  // From the first pattern that the text does not settle, any clause may be the one.
+  let isOpen = hasMarks(subject);
+  const openClauses: (() => Status)[] = [];
+  // A pattern is expanded only when its turn comes: an earlier clause may have changed its variables.
+  const matches = (word: Word): boolean => {
+    const source = words.patternSource(word);
+    isOpen ||= hasMarks(source);
+    return !isOpen && words.pattern(source, word).matches(subject);
+  };
   let status: Status = true;
   let mode: 'testing' | 'falling' | 'done' = 'testing';
-  for (const { clause, patterns, run } of clauses) {
-    if (
-      mode === 'falling' ||
-      (mode === 'testing' && patterns.some(({ word, source }) => words.pattern(source, word).matches(subject)))
-    ) {
+  for (const clause of itemsOf(node, 'clause') as Compound[]) {
+    const run = (): Status => shell.list(itemsOf(clause, 'list')[0] as List, streams);
+    if (mode === 'falling' || (mode === 'testing' && itemsOf(clause, 'word').some(matches))) {
       status = run();
       mode = hasKeyword(clause, ';&') ? 'falling' : hasKeyword(clause, ';;&') ? 'testing' : 'done';
-    } else skip(clause, shell.machine);
+    } else if (isOpen) openClauses.push(run);
+    else skip(clause, shell.machine);
   }
-  return status;
+  if (!isOpen) return status;
+  shell.maybe(openClauses, streams);
+  return 'assumed';
 };
 
 const runTest: Run = (node, { words }) => {

@@ -28,6 +28,11 @@ export function joinsWithoutSeparators(part: Part, isSpread: boolean | undefined
   );
 }
 
+/** In an unquoted `${a:-$@}`, the items count as quoted if `IFS` starts with anything but a space. */
+export function keepsItemsWhole(part: Part, isSpread: boolean | undefined, separators: string): boolean {
+  return !!isSpread && !(part.kind === 'parameter' && part.operator) && /^[^ ]/.test(separators);
+}
+
 /** Beside an empty `$@` in quotes, a value that one of these operators has made still gives an argument. */
 export function keepsArgument(part: Part): boolean {
   return part.kind === 'parameter' && /^(:$|[/^,@])/.test(part.operator);

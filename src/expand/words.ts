@@ -7,7 +7,7 @@ import { flatParts } from '../syntax/print.js';
 import { calculate } from './arithmetic.js';
 import { expandBraces, withLongerNames } from './braces.js';
 import { Fields } from './fields.js';
-import { joinerOf, joinsWithoutSeparators, keepsArgument, type Setting } from './joining.js';
+import { joinerOf, joinsWithoutSeparators, keepsArgument, keepsItemsWhole, type Setting } from './joining.js';
 import type { Machine } from './machine.js';
 import { expandParameter, type Expansion } from './parameters.js';
 import { Pattern } from './pattern.js';
@@ -107,8 +107,12 @@ export class Words {
         if (part.open === '(') fields.add(part.close);
       } else {
         const expansion = this.valueOf(part);
-        if (this.addExpansion(expansion, part, fields, setting)) hasEmptyArray = true;
-        isKept ||= 'values' in expansion && expansion.values.length > 0 && keepsArgument(part);
+        const isEmptyArray = this.addExpansion(expansion, part, fields, setting);
+        if ('word' in expansion) isKept ||= isEmptyArray;
+        else {
+          hasEmptyArray ||= isEmptyArray;
+          isKept ||= expansion.values.length > 0 && keepsArgument(part);
+        }
       }
     }
     return hasEmptyArray && !isKept;
@@ -122,10 +126,7 @@ export class Words {
       // Within double quotes, bash first takes the inner ones out: "${a:+"$a"x}" is "$ax".
       const isQuoted = setting === 'quoted' || setting === 'document';
       const parts = isQuoted ? withLongerNames(flatParts(word.parts), 'inner') : this.withHome(word.parts);
-      if (assigns === undefined) {
-        this.addParts(parts, fields, isSplit ? 'split' : setting);
-        return false;
-      }
+      if (assigns === undefined) return this.addParts(parts, fields, isSplit ? 'split' : setting);
       expansion = { values: [this.join(parts)] };
       machine.scope.set(assigns, expansion.values);
     }
@@ -139,7 +140,8 @@ export class Words {
         else if (joinsWithoutSeparators(part, isSpread)) fields.add(' ');
         else fields.next();
       }
-      if (isSplit) fields.addSplit(value, separators);
+      if (isSplit && !(setting === 'split' && keepsItemsWhole(part, isSpread, separators)))
+        fields.addSplit(value, separators);
       else fields.add(value);
     });
     return isSpread === true && values.length === 0;
