@@ -6,7 +6,7 @@ import { campaign, compare, type Campaign, type Verdict } from './campaign.js';
 import { commandText, curlCommand, showCommand, type CurlCommand } from './curl-commands.js';
 import { evenOut } from './curl-versions.js';
 import { canonical, isComplete } from './message.js';
-import { runCurl, type Curl } from './real-curl.js';
+import { ALL_ENCODINGS, runCurl, type Curl } from './real-curl.js';
 import type { Recorder } from './recorder.js';
 import { surroundings } from './surroundings.js';
 
@@ -46,7 +46,9 @@ async function judge(command: CurlCommand, curl: Curl, recorder: Recorder): Prom
   if (answer instanceof DecurlError && refusals.includes(answer.exitCode)) return 'agrees';
 
   const comparable = (message: string): string =>
-    canonical(evenOut(curl.version, canonical(message))).replaceAll(curl.agent, `curl/${version}`) +
+    canonical(evenOut(curl.version, canonical(message)))
+      .replaceAll(curl.agent, `curl/${version}`)
+      .replace(`Accept-Encoding: ${curl.encodings}\r`, `Accept-Encoding: ${ALL_ENCODINGS}\r`) +
     (isComplete(message) ? '' : '(unfinished)');
   return compare({
     curl: refusals.length > 0 ? { exitCodes: refusals, stderr } : sent.map(comparable),

@@ -10,13 +10,23 @@ export interface Curl {
   readonly version: string;
   /** What it sends as its User-Agent, where a suffix such as -DEV shows. */
   readonly agent: string;
+  /** What it accepts with --compressed, which depends on the libraries that it was built with. */
+  readonly encodings: string;
 }
+
+const ENCODINGS_OF_FEATURE = { libz: 'deflate, gzip', brotli: 'br', zstd: 'zstd' };
+export const ALL_ENCODINGS = Object.values(ENCODINGS_OF_FEATURE).join(', ');
 
 export function findCurl(name = 'curl'): Curl | undefined {
   const program = name.includes('/') ? resolve(name) : name;
   const { stdout } = spawnSync(program, ['-q', '--version'], { encoding: 'utf8' });
   const [, full, version] = /^curl ((\d+\.\d+\.\d+)\S*)/.exec(stdout ?? '') ?? [];
-  return version ? { program, version, agent: `curl/${full}` } : undefined;
+  if (!version) return undefined;
+  const features = /^Features: (.*)/m.exec(stdout)?.[1]?.split(' ') ?? [];
+  const encodings = Object.entries(ENCODINGS_OF_FEATURE)
+    .flatMap(([feature, names]) => (features.includes(feature) ? names : []))
+    .join(', ');
+  return { program, version, agent: `curl/${full}`, encodings };
 }
 
 const READ_ERROR = 26;

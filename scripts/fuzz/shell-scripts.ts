@@ -26,7 +26,10 @@ function hereDocument(dialect: Dialect): Text {
     dialect === 'bash' ? '\\\n.' : '.\\\n.',
     expansion(dialect, 0),
   );
-  const lines = several(text`${maybe('\t')}${several(piece, 0, 3)}\n`, 0, 3);
+  const lines = several(text`${maybe('\t')}${several(piece, 0, 3)}\n`, 0, 3).filter(
+    // dash joins $* by IFS here, and bash 5.2 splits it if there is a $@ too.
+    (source) => !(/[$[{]\*/.test(source) && (dialect === 'dash' || /[$[{]@/.test(source))),
+  );
   return text`<<${maybe('-')}${oneOf('EOF \'EOF\' "EOF" \\EOF')}\n${lines}EOF\n`;
 }
 
