@@ -3,7 +3,7 @@ import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { build, type BuildOptions } from 'esbuild';
 import { declarationsInOneFile, emitDeclarations } from './build/declarations.js';
 import { PARSERS_IN_ONE_FILE, withParsersFirst } from './build/parsers-together.js';
-import { withPatternsInPlace } from './build/patterns-in-place.js';
+import { withoutRepeatedPatterns, withPatternsInPlace } from './build/patterns.js';
 
 const ENTRIES = ['index', 'parser'];
 const STANDALONE = 'dist/decurl-parser.mjs';
@@ -38,7 +38,8 @@ await bundle({
   format: 'esm',
   outdir: 'dist/esm/src',
 });
-for (const file of readdirSync('dist/esm/src')) rewrite(`dist/esm/src/${file}`, withParsersFirst);
+for (const file of readdirSync('dist/esm/src'))
+  rewrite(`dist/esm/src/${file}`, (code) => withoutRepeatedPatterns(withParsersFirst(code)));
 
 emitDeclarations(
   ENTRIES.map((name) => `src/${name}.ts`),
@@ -52,7 +53,7 @@ await bundle({
   format: 'esm',
   outfile: STANDALONE,
 });
-rewrite(STANDALONE, (code) => withPatternsInPlace(withParsersFirst(code)));
+rewrite(STANDALONE, (code) => withPatternsInPlace(withoutRepeatedPatterns(withParsersFirst(code))));
 await bundle({
   entryPoints: [STANDALONE],
   format: 'esm',
