@@ -21,89 +21,92 @@ var peg$pattern13 = /[^\r\n]*/y;
 var peg$pattern14 = /\n?/y;
 var peg$pattern15 = /(?:[^\n\\]|\\[^]){1,4096}/y;
 var peg$pattern16 = /[^\n]+/y;
-var peg$class17 = /[\d@*#?$!\-]/;
-var peg$pattern18 = /(?:[#!](?=[^}:]))?/y;
-var peg$pattern19 = /(?:\w+|[@*#?$!-])?/y;
-var peg$class20 = /[\]}]/;
-var peg$pattern21 = /\/[/#%]?/y;
-var peg$pattern22 = /##|%%|[#%]|\^\^?|,,?/y;
-var peg$pattern23 = /(?::?[\-=?+]|[:@])?/y;
-var peg$pattern24 = /(?:[^"$`\\}]|\\[^]){1,4096}/y;
-var peg$pattern25 = /(?=\$\(\(|\$\[)/y;
-var peg$pattern26 = /(?:[^`\\]|\\[^]){1,4096}/y;
-var peg$pattern27 = /then|elif|else|fi|done|do|esac|\}/y;
-var peg$class28 = /[^ \t\r\n|&;()<>]/;
-var peg$class29 = /[ \t\\]/;
-var peg$pattern30 = /(?:[ \t]|\\\n|\\$){1,4096}/y;
-var peg$pattern31 = /[^\n)]*/y;
-var peg$pattern32 = /[a-zA-Z_]\w*/y;
-var peg$pattern33 = /[^'"$`\\/\]}]+|[^]/y;
-var peg$class34 = /[$`]/;
-var peg$pattern35 = /\$?"/y;
-var peg$pattern36 = /(?:[^"$`\\]|\\[^]){1,4096}/y;
-var peg$pattern37 = /\$?\(\(/y;
-var peg$pattern38 = /[^]\(/y;
-var peg$pattern39 = /(?:if|while|until|for|select|case|function|\{|\[\[|\]\]|!)(?![^ \t\r\n|&;()<>])/y;
-var peg$pattern40 = /```|~~~/y;
-var peg$pattern41 = /if|while|until|for|select|case|function|[{[(]/y;
-var peg$pattern42 = /[\w:.-]+[ \t]*/y;
-var peg$pattern43 = /\|(?!\|)&?/y;
-var peg$pattern44 = /[dD][89abAB][\da-fA-F][\da-fA-F]/y;
-var peg$pattern45 = /[dD][c-fC-F][\da-fA-F][\da-fA-F]/y;
-var peg$pattern46 = /[^'\\]+/y;
-var peg$class47 = /[abeEfnrtv\\'"?]/;
-var peg$pattern48 = /[0-7]{1,3}/y;
-var peg$pattern49 = /[\da-fA-F]*/y;
-var peg$pattern50 = /\}?/y;
-var peg$pattern51 = /[\da-fA-F]{1,2}/y;
-var peg$pattern52 = /[\da-fA-F]{1,4}/y;
-var peg$pattern53 = /[\da-fA-F]{1,8}/y;
-var peg$pattern54 = /\\[\\']?|[^']/y;
-var peg$pattern55 = /[ \t]*-/y;
-var peg$pattern56 = /[ \t]+(?:--[a-z\d.-]+|-[a-zA-Z])/y;
-var peg$pattern57 = /[^()$`"\]]+|[$\]]/y;
-var peg$pattern58 = /\)?/y;
-var peg$pattern59 = /(?=while|until)/y;
-var peg$pattern60 = /(?=for|select)/y;
-var peg$pattern61 = /(?!\]\](?![^ \t\r\n|&;()<>]))/y;
-var peg$pattern62 = /[&|()<>]+/y;
-var peg$pattern63 = /[\w:.-]+/y;
-var peg$class64 = /[\d<>&]/;
-var peg$pattern65 = /\d*/y;
-var peg$pattern66 = /<<<|<<-?|<(?!\()[&>]?|>(?!\()[>&|]?|&>>?/y;
-var peg$pattern67 = /[^\]\n =]+/y;
-var peg$pattern68 = /(?=(?:export|local|declare|typeset|readonly)[ \t])/y;
-var peg$class69 = /[^ #]/;
-var peg$class70 = /[^ \n]/;
-var peg$pattern71 = /[ \t\xa0\u2000-\u200a\u202f\u3000\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]*/y;
-var peg$pattern72 = /--[a-z\d.-]+/y;
-var peg$pattern73 = /[\u2013\u2014-][a-zA-Z]+/y;
-var peg$pattern74 = /(?=[ \t\r\n'"]|$)/y;
-var peg$pattern75 = /['"]?https?:\/\/|['"]/y;
-var peg$class76 = /[^#]/;
-var peg$pattern77 = /&(?![ \t\r\n&|;)>]|$|(?:curl|wait|sleep|echo)(?![^ \t\r\n|&;()<>]))(?:amp;)?/y;
-var peg$pattern78 = /in(?![^ \t\r\n|&;()<>])/y;
-var peg$pattern79 = /(?!esac(?![^ \t\r\n|&;()<>]))/y;
-var peg$pattern80 = /;;&?|;&/y;
-var peg$pattern81 = /[ \t]*\([ \t]*\)/y;
-var peg$pattern82 = /https?:\/\/[^<> \t\r\n]+/y;
-var peg$pattern83 = /[a-zA-Z_][\w .:@/-]{0,60}>/y;
-var peg$class84 = /[\u2018-\u201f]/;
-var peg$class85 = /[\u2018-\u201b]/;
-var peg$pattern86 = /(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^]){1,4096}/y;
-var peg$class87 = /['\u2018-\u201b]/;
-var peg$class88 = /[\u201c-\u201f]/;
-var peg$pattern89 = /(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>]))/y;
-var peg$pattern90 = /[\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]+/y;
-var peg$pattern91 = /[^ \t\r\n|&;()<>'"\\$`\xa0\xad\u2000-\u200f\u2018-\u202f\u2060\u3000\ufeff]+/y;
-var peg$class92 = /[^ \t\n|&;()]/;
-var peg$pattern93 = /(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^']){1,4096}/y;
-var peg$pattern94 = /(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>])|"|\$\(|\$\{|`)/y;
-var peg$pattern95 = /(?=[<>]\()/y;
-var peg$class96 = /[\r\xa0\u2000-\u200a\u202f\u3000]/;
-var peg$class97 = /[^<>\\]/;
-var peg$pattern98 = /(?:[^"$`\\\u201c-\u201f]|\\[^]){1,4096}/y;
-var peg$class99 = /["\u201c-\u201f]/;
+var peg$pattern17 = /(?:\\\n){1,4096}/y;
+var peg$class18 = /[a-zA-Z_]/;
+var peg$class19 = /[\w]/;
+var peg$class20 = /[\d@*#?$!\-]/;
+var peg$pattern21 = /(?:[#!](?=[^}:]))?/y;
+var peg$pattern22 = /(?:\w+|[@*#?$!-])?/y;
+var peg$class23 = /[\]}]/;
+var peg$pattern24 = /\/[/#%]?/y;
+var peg$pattern25 = /##|%%|[#%]|\^\^?|,,?/y;
+var peg$pattern26 = /(?::?[\-=?+]|[:@])?/y;
+var peg$pattern27 = /(?:[^"$`\\}]|\\[^]){1,4096}/y;
+var peg$pattern28 = /(?=\$\(\(|\$\[)/y;
+var peg$pattern29 = /(?:[^`\\]|\\[^]){1,4096}/y;
+var peg$pattern30 = /then|elif|else|fi|done|do|esac|\}/y;
+var peg$class31 = /[^ \t\r\n|&;()<>]/;
+var peg$class32 = /[ \t\\]/;
+var peg$pattern33 = /(?:[ \t]|\\\n|\\$){1,4096}/y;
+var peg$pattern34 = /[^\n)]*/y;
+var peg$pattern35 = /[^'"$`\\/\]}]+|[^]/y;
+var peg$class36 = /[$`]/;
+var peg$pattern37 = /\$?"/y;
+var peg$pattern38 = /(?:[^"$`\\]|\\[^]){1,4096}/y;
+var peg$pattern39 = /\$?\(\(/y;
+var peg$pattern40 = /[^]\(/y;
+var peg$pattern41 = /(?:if|while|until|for|select|case|function|\{|\[\[|\]\]|!)(?![^ \t\r\n|&;()<>])/y;
+var peg$pattern42 = /```|~~~/y;
+var peg$pattern43 = /if|while|until|for|select|case|function|[{[(]/y;
+var peg$pattern44 = /[\w:.-]+[ \t]*/y;
+var peg$pattern45 = /\|(?!\|)&?/y;
+var peg$pattern46 = /[dD][89abAB][\da-fA-F][\da-fA-F]/y;
+var peg$pattern47 = /[dD][c-fC-F][\da-fA-F][\da-fA-F]/y;
+var peg$pattern48 = /[^'\\]+/y;
+var peg$class49 = /[abeEfnrtv\\'"?]/;
+var peg$pattern50 = /[0-7]{1,3}/y;
+var peg$pattern51 = /[\da-fA-F]*/y;
+var peg$pattern52 = /\}?/y;
+var peg$pattern53 = /[\da-fA-F]{1,2}/y;
+var peg$pattern54 = /[\da-fA-F]{1,4}/y;
+var peg$pattern55 = /[\da-fA-F]{1,8}/y;
+var peg$pattern56 = /\\[\\']?|[^']/y;
+var peg$pattern57 = /[ \t]*-/y;
+var peg$pattern58 = /[ \t]+(?:--[a-z\d.-]+|-[a-zA-Z])/y;
+var peg$pattern59 = /[^()$`"\]]+|[$\]]/y;
+var peg$pattern60 = /\)?/y;
+var peg$pattern61 = /(?=while|until)/y;
+var peg$pattern62 = /(?=for|select)/y;
+var peg$pattern63 = /(?!\]\](?![^ \t\r\n|&;()<>]))/y;
+var peg$pattern64 = /[&|()<>]+/y;
+var peg$pattern65 = /[\w:.-]+/y;
+var peg$class66 = /[\d<>&]/;
+var peg$pattern67 = /\d*/y;
+var peg$pattern68 = /<<<|<<-?|<(?!\()[&>]?|>(?!\()[>&|]?|&>>?/y;
+var peg$pattern69 = /[a-zA-Z_]\w*/y;
+var peg$pattern70 = /[^\]\n =]+/y;
+var peg$pattern71 = /(?=(?:export|local|declare|typeset|readonly)[ \t])/y;
+var peg$class72 = /[^ #]/;
+var peg$class73 = /[^ \n]/;
+var peg$pattern74 = /[ \t\xa0\u2000-\u200a\u202f\u3000\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]*/y;
+var peg$pattern75 = /--[a-z\d.-]+/y;
+var peg$pattern76 = /[\u2013\u2014-][a-zA-Z]+/y;
+var peg$pattern77 = /(?=[ \t\r\n'"]|$)/y;
+var peg$pattern78 = /['"]?https?:\/\/|['"]/y;
+var peg$class79 = /[^#]/;
+var peg$pattern80 = /&(?![ \t\r\n&|;)>]|$|(?:curl|wait|sleep|echo)(?![^ \t\r\n|&;()<>]))(?:amp;)?/y;
+var peg$pattern81 = /in(?![^ \t\r\n|&;()<>])/y;
+var peg$pattern82 = /(?!esac(?![^ \t\r\n|&;()<>]))/y;
+var peg$pattern83 = /;;&?|;&/y;
+var peg$pattern84 = /[ \t]*\([ \t]*\)/y;
+var peg$pattern85 = /https?:\/\/[^<> \t\r\n]+/y;
+var peg$pattern86 = /[a-zA-Z_][\w .:@/-]{0,60}>/y;
+var peg$class87 = /[\u2018-\u201f]/;
+var peg$class88 = /[\u2018-\u201b]/;
+var peg$pattern89 = /(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^]){1,4096}/y;
+var peg$class90 = /['\u2018-\u201b]/;
+var peg$class91 = /[\u201c-\u201f]/;
+var peg$pattern92 = /(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>]))/y;
+var peg$pattern93 = /[\xad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff]+/y;
+var peg$pattern94 = /[^ \t\r\n|&;()<>'"\\$`\xa0\xad\u2000-\u200f\u2018-\u202f\u2060\u3000\ufeff]+/y;
+var peg$class95 = /[^ \t\n|&;()]/;
+var peg$pattern96 = /(?:(?!['\u2018-\u201b](?![^ \t\r\n|&;()<>]))[^']){1,4096}/y;
+var peg$pattern97 = /(?!["\u201c-\u201f](?![^ \t\r\n|&;()<>])|"|\$\(|\$\{|`)/y;
+var peg$pattern98 = /(?=[<>]\()/y;
+var peg$class99 = /[\r\xa0\u2000-\u200a\u202f\u3000]/;
+var peg$class100 = /[^<>\\]/;
+var peg$pattern101 = /(?:[^"$`\\\u201c-\u201f]|\\[^]){1,4096}/y;
+var peg$class102 = /["\u201c-\u201f]/;
 
 var peg$parseScript = (peg$0) =>
   peg$parseList() &&
@@ -214,13 +217,13 @@ var peg$parsePipeline = (items, peg$0, peg$1) =>
       peg.done((items = [peg$0, peg$1, peg.value()])),
   ) && peg.ok(build.pipeline(items));
 
-var peg$parsePipe = () => peg.act(peg.pos, peg.skip(peg$pattern43)) && peg.ok(build.token("operator"));
+var peg$parsePipe = () => peg.act(peg.pos, peg.skip(peg$pattern45)) && peg.ok(build.token("operator"));
 
 var peg$parseCommand = (body, redirects, after, prefix, items) =>
-  !peg.peek(peg.pos, peg.attempt(peg.pos, peg$parseCloser()) || (peg$parseRepairing() && peg.skip(peg$pattern40))) &&
+  !peg.peek(peg.pos, peg.attempt(peg.pos, peg$parseCloser()) || (peg$parseRepairing() && peg.skip(peg$pattern42))) &&
   ((peg.act(
     peg.pos,
-    peg.peek(peg.pos, peg.skip(peg$pattern41) || (peg.skip(peg$pattern42) && peg.char(40))) &&
+    peg.peek(peg.pos, peg.skip(peg$pattern43) || (peg.skip(peg$pattern44) && peg.char(40))) &&
       peg$parseCompoundBody() &&
       peg.done((body = peg.value())) &&
       peg.repeat(
@@ -253,7 +256,7 @@ var peg$parseCommand = (body, redirects, after, prefix, items) =>
     (peg.act(peg.pos, peg$parseWords() && peg.done((items = peg.value()))) && peg.ok(build.trimmed("command", items))));
 
 var peg$parseWords = (start) =>
-  (peg.skip(peg$pattern68) &&
+  (peg.skip(peg$pattern71) &&
     peg.repeat(
       () => peg.attempt(peg.pos, peg$parseGap()) || peg$parseAssignment() || peg$parseRedirect() || peg$parseWord(),
       1,
@@ -266,11 +269,11 @@ var peg$parseWords = (start) =>
       (part, peg$0, next) =>
         (peg.act(
           peg.pos,
-          peg.sees(peg$class69) &&
+          peg.sees(peg$class72) &&
             !options.mixesQuotes &&
             (peg$parseSingleQuoted() || peg$parseBare()) &&
             peg.done((part = peg.value())) &&
-            !peg.sees(peg$class70),
+            !peg.sees(peg$class73),
         ) &&
           peg.ok(build.word([part]))) ||
         peg.attempt(peg.pos, peg$parseGap()) ||
@@ -280,7 +283,7 @@ var peg$parseWords = (start) =>
           peg.pos,
           peg$parseRepairing() &&
             peg.repeat(
-              () => peg.optional(peg.pos, peg$parseComment()) && peg$parseLineBreak() && peg.skip(peg$pattern71),
+              () => peg.optional(peg.pos, peg$parseComment()) && peg$parseLineBreak() && peg.skip(peg$pattern74),
               1,
             ),
         ) &&
@@ -290,9 +293,9 @@ var peg$parseWords = (start) =>
             peg.pos,
             peg.capture(
               peg.pos,
-              peg.skip(peg$pattern72) ||
-                peg.attempt(peg.pos, peg.skip(peg$pattern73) && peg.skip(peg$pattern74)) ||
-                peg.skip(peg$pattern75),
+              peg.skip(peg$pattern75) ||
+                peg.attempt(peg.pos, peg.skip(peg$pattern76) && peg.skip(peg$pattern77)) ||
+                peg.skip(peg$pattern78),
             ) &&
               peg.done((next = peg.value())) &&
               build.continues(options, start, next),
@@ -304,12 +307,12 @@ var peg$parseWords = (start) =>
 var peg$parseAssignment = (name, index, peg$0, appends, value, items, peg$1) =>
   peg.act(
     peg.pos,
-    peg$parseName() &&
+    peg.capture(peg.pos, peg.skip(peg$pattern69)) &&
       peg.done((name = peg.value())) &&
       peg.optional(
         peg.pos,
         peg.char(91) &&
-          peg.capture(peg.pos, peg.skip(peg$pattern67)) &&
+          peg.capture(peg.pos, peg.skip(peg$pattern70)) &&
           peg.done((peg$0 = peg.value())) &&
           peg.char(93) &&
           peg.ok(peg$0),
@@ -342,11 +345,11 @@ var peg$parseAssignment = (name, index, peg$0, appends, value, items, peg$1) =>
 var peg$parseRedirect = (descriptor, operator, space, target) =>
   peg.act(
     peg.pos,
-    peg.sees(peg$class64) &&
+    peg.sees(peg$class66) &&
       !peg.peek(peg.pos, peg$parseRepairedPart()) &&
-      peg.capture(peg.pos, peg.skip(peg$pattern65)) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern67)) &&
       peg.done((descriptor = peg.value())) &&
-      peg.capture(peg.pos, peg.skip(peg$pattern66)) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern68)) &&
       peg.done((operator = peg.value())) &&
       peg.capture(peg.pos, peg.repeat(peg$parseGap)) &&
       peg.done((space = peg.value())) &&
@@ -394,7 +397,7 @@ var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, pe
     peg.ok(build.branch("if", items))) ||
   (peg.act(
     peg.pos,
-    peg.skip(peg$pattern59) &&
+    peg.skip(peg$pattern61) &&
       peg$parseKeyword() &&
       peg.done((peg$0 = peg.value())) &&
       peg$parseBody() &&
@@ -405,7 +408,7 @@ var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, pe
     peg.ok(build.branch("while", items))) ||
   (peg.act(
     peg.pos,
-    peg.skip(peg$pattern60) &&
+    peg.skip(peg$pattern62) &&
       peg$parseKeyword() &&
       peg.done((peg$0 = peg.value())) &&
       peg.repeat(peg$parseGap) &&
@@ -477,8 +480,8 @@ var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, pe
         () =>
           peg.attempt(peg.pos, peg$parseGap()) ||
           peg.attempt(peg.pos, peg$parseNewline()) ||
-          (peg.skip(peg$pattern61) && peg$parseWord()) ||
-          (peg.act(peg.pos, peg.skip(peg$pattern62)) && peg.ok(build.token("operator"))),
+          (peg.skip(peg$pattern63) && peg$parseWord()) ||
+          (peg.act(peg.pos, peg.skip(peg$pattern64)) && peg.ok(build.token("operator"))),
       ) &&
       peg.done((peg$1 = peg.value())) &&
       ((peg.peek(peg.pos, peg.literal("]]")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
@@ -513,7 +516,7 @@ var peg$parseCompoundBody = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, pe
     ) ||
       (peg.act(
         peg.pos,
-        peg.act(peg.pos, peg.skip(peg$pattern63)) && peg.ok(build.text("none")) && peg.done((name = peg.value())),
+        peg.act(peg.pos, peg.skip(peg$pattern65)) && peg.ok(build.text("none")) && peg.done((name = peg.value())),
       ) &&
         peg.ok(build.word([name])) &&
         peg.done((peg$1 = peg.value())) &&
@@ -545,12 +548,12 @@ var peg$parseDoBlock = (peg$0, peg$1) =>
   ((peg.peek(peg.pos, peg.literal("done")) && peg$parseKeyword()) || peg$parseUnexpected()) &&
   peg.ok([peg$0, peg$1, peg.value()]);
 
-var peg$parseIn = () => peg.act(peg.pos, peg.skip(peg$pattern78)) && peg.ok(build.token("keyword"));
+var peg$parseIn = () => peg.act(peg.pos, peg.skip(peg$pattern81)) && peg.ok(build.token("keyword"));
 
 var peg$parseClause = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg$7) =>
   peg.act(
     peg.pos,
-    peg.skip(peg$pattern79) &&
+    peg.skip(peg$pattern82) &&
       peg.optional(peg.pos, peg$parseOpenParen()) &&
       peg.done((peg$0 = peg.value())) &&
       peg.repeat(peg$parseGap) &&
@@ -575,13 +578,13 @@ var peg$parseClause = (items, peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, p
       peg.done((peg$5 = peg.value())) &&
       peg$parseList() &&
       peg.done((peg$6 = peg.value())) &&
-      peg.optional(peg.pos, peg.act(peg.pos, peg.skip(peg$pattern80)) && peg.ok(build.token("operator"))) &&
+      peg.optional(peg.pos, peg.act(peg.pos, peg.skip(peg$pattern83)) && peg.ok(build.token("operator"))) &&
       peg.done((peg$7 = peg.value())) &&
       peg$parseBreaks() &&
       peg.done((items = [peg$0, peg$1, peg$2, peg$3, peg$4, peg$5, peg$6, peg$7, peg.value()])),
   ) && peg.ok(build.branch("clause", items));
 
-var peg$parseParentheses = () => peg.act(peg.pos, peg.skip(peg$pattern81)) && peg.ok(build.token("operator"));
+var peg$parseParentheses = () => peg.act(peg.pos, peg.skip(peg$pattern84)) && peg.ok(build.token("operator"));
 
 var peg$parseOpenParen = () => peg.act(peg.pos, peg.char(40)) && peg.ok(build.token("operator"));
 
@@ -589,9 +592,9 @@ var peg$parseCloseParen = () =>
   (peg.act(peg.pos, peg.char(41)) && peg.ok(build.token("operator"))) || peg$parseUnexpected();
 
 var peg$parseKeyword = () =>
-  peg.act(peg.pos, peg.skip(peg$pattern39) || peg$parseCloser()) && peg.ok(build.token("keyword"));
+  peg.act(peg.pos, peg.skip(peg$pattern41) || peg$parseCloser()) && peg.ok(build.token("keyword"));
 
-var peg$parseCloser = () => peg.skip(peg$pattern27) && !peg.sees(peg$class28);
+var peg$parseCloser = () => peg.skip(peg$pattern30) && !peg.sees(peg$class31);
 
 var peg$parseNewline = (peg$0) =>
   peg.act(peg.pos, peg$parseLineBreak()) &&
@@ -623,7 +626,7 @@ var peg$parseNewline = (peg$0) =>
   peg.ok([peg$0, peg.value()]);
 
 var peg$parseDelimiter = (line) =>
-  peg.capture(peg.pos, peg.skip(peg$pattern31)) && peg.done((line = peg.value())) && build.isDelimiter(options, line);
+  peg.capture(peg.pos, peg.skip(peg$pattern34)) && peg.done((line = peg.value())) && build.isDelimiter(options, line);
 
 var peg$parseHereText = () =>
   peg.repeat(
@@ -636,7 +639,7 @@ var peg$parseHereText = () =>
 var peg$parseWord = (parts, rest) =>
   peg.act(
     peg.pos,
-    peg.sees(peg$class76) &&
+    peg.sees(peg$class79) &&
       peg.repeat(peg$parsePart, 1) &&
       peg.done((parts = peg.value())) &&
       peg.optional(
@@ -645,7 +648,7 @@ var peg$parseWord = (parts, rest) =>
           build.holdsQuery(options, parts) &&
           peg.repeat(
             (peg$0) =>
-              peg.act(peg.pos, peg.skip(peg$pattern77)) &&
+              peg.act(peg.pos, peg.skip(peg$pattern80)) &&
               peg.ok(build.text("escape", "&", "unquoted-ampersand")) &&
               peg.done((peg$0 = peg.value())) &&
               peg.repeat(peg$parsePart) &&
@@ -657,22 +660,22 @@ var peg$parseWord = (parts, rest) =>
   ) && peg.ok(build.word(rest ? build.flatten(rest, parts) : parts));
 
 var peg$parsePart = (value, parts, close) =>
-  peg.sees(peg$class92) &&
+  peg.sees(peg$class95) &&
   ((options.mixesQuotes &&
     ((peg.act(
       peg.pos,
       peg.char(39) &&
-        peg.capture(peg.pos, peg.done(peg.skipAll(peg$pattern93))) &&
+        peg.capture(peg.pos, peg.done(peg.skipAll(peg$pattern96))) &&
         peg.done((value = peg.value())) &&
-        peg.oneOf(peg$class85),
+        peg.oneOf(peg$class88),
     ) &&
       peg.ok(build.text("single", value, "typographic-quotes"))) ||
       (peg.act(
         peg.pos,
         peg.char(34) &&
-          peg.repeat(() => peg.skip(peg$pattern94) && peg$parseTypographicPart()) &&
+          peg.repeat(() => peg.skip(peg$pattern97) && peg$parseTypographicPart()) &&
           peg.done((parts = peg.value())) &&
-          peg.capture(peg.pos, peg.oneOf(peg$class88)) &&
+          peg.capture(peg.pos, peg.oneOf(peg$class91)) &&
           peg.done((close = peg.value())),
       ) &&
         peg.ok(build.quoted('"', parts, close, "typographic-quotes"))))) ||
@@ -682,12 +685,12 @@ var peg$parsePart = (value, parts, close) =>
     peg$parseDollarQuoted() ||
     peg$parseExpansion() ||
     peg$parseEscape() ||
-    (peg.skip(peg$pattern95) && peg$parseSubstitution()) ||
+    (peg.skip(peg$pattern98) && peg$parseSubstitution()) ||
     peg.attempt(peg.pos, peg$parseRepairedPart()) ||
-    (peg.act(peg.pos, !peg.peek(peg.pos, peg$parseRepairing() && peg.oneOf(peg$class96)) && peg.oneOf(peg$class97)) &&
+    (peg.act(peg.pos, !peg.peek(peg.pos, peg$parseRepairing() && peg.oneOf(peg$class99)) && peg.oneOf(peg$class100)) &&
       peg.ok(build.text("none"))));
 
-var peg$parseBare = () => peg.act(peg.pos, peg.skip(peg$pattern91)) && peg.ok(build.text("none"));
+var peg$parseBare = () => peg.act(peg.pos, peg.skip(peg$pattern94)) && peg.ok(build.text("none"));
 
 var peg$parseEscape = (char) =>
   peg.act(
@@ -696,9 +699,9 @@ var peg$parseEscape = (char) =>
       peg.pos,
       peg$parseRepairing() &&
         peg.char(92) &&
-        (peg.attempt(peg.pos, peg.skip(peg$pattern10) && peg$parseLineBreak() && peg.skip(peg$pattern55)) ||
+        (peg.attempt(peg.pos, peg.skip(peg$pattern10) && peg$parseLineBreak() && peg.skip(peg$pattern57)) ||
           peg.char(13) ||
-          (build.followsQuote() && peg.skip(peg$pattern56) && !peg.sees(peg$class28))),
+          (build.followsQuote() && peg.skip(peg$pattern58) && !peg.sees(peg$class31))),
     ) &&
       peg.char(92) &&
       peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
@@ -718,10 +721,10 @@ var peg$parseSingleQuoted = (value, close) =>
 var peg$parseDoubleQuoted = (open, parts, close) =>
   peg.act(
     peg.pos,
-    peg.capture(peg.pos, peg.skip(peg$pattern35)) &&
+    peg.capture(peg.pos, peg.skip(peg$pattern37)) &&
       peg.done((open = peg.value())) &&
       peg.repeat(
-        () => (peg.act(peg.pos, peg.skipAll(peg$pattern36)) && peg.ok(build.innerText())) || peg$parseInnerExpansion(),
+        () => (peg.act(peg.pos, peg.skipAll(peg$pattern38)) && peg.ok(build.innerText())) || peg$parseInnerExpansion(),
       ) &&
       peg.done((parts = peg.value())) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(34))) &&
@@ -729,7 +732,7 @@ var peg$parseDoubleQuoted = (open, parts, close) =>
   ) && peg.ok(close ? build.quoted(open, parts, close) : build.unclosed(open, '"'));
 
 var peg$parseInnerExpansion = (peg$0) =>
-  peg.sees(peg$class34) &&
+  peg.sees(peg$class36) &&
   ++options.quoted &&
   (peg$parseExpansion() || (peg.act(peg.pos, peg.char(36)) && peg.ok(build.text("inner")))) &&
   peg.done((peg$0 = peg.value())) &&
@@ -745,43 +748,43 @@ var peg$parseDollarQuoted = (pieces, close) =>
           (peg.act(
             peg.pos,
             peg.literal("\\u") &&
-              peg.capture(peg.pos, peg.skip(peg$pattern44)) &&
+              peg.capture(peg.pos, peg.skip(peg$pattern46)) &&
               peg.done((high = peg.value())) &&
               peg.literal("\\u") &&
-              peg.capture(peg.pos, peg.skip(peg$pattern45)) &&
+              peg.capture(peg.pos, peg.skip(peg$pattern47)) &&
               peg.done((low = peg.value())) &&
               peg$parseRepairing(),
           ) &&
             peg.ok([high, low])) ||
-          peg.capture(peg.pos, peg.skip(peg$pattern46)) ||
+          peg.capture(peg.pos, peg.skip(peg$pattern48)) ||
           (peg.char(92) &&
-            ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class47)) && peg.done((letter = peg.value()))) &&
+            ((peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class49)) && peg.done((letter = peg.value()))) &&
               peg.ok(build.letterEscape(letter))) ||
-              (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(peg$pattern48)) && peg.done((digits = peg.value()))) &&
+              (peg.act(peg.pos, peg.capture(peg.pos, peg.skip(peg$pattern50)) && peg.done((digits = peg.value()))) &&
                 peg.ok(build.byteEscape(digits, 8))) ||
               (peg.act(
                 peg.pos,
                 peg.literal("x{") &&
-                  peg.capture(peg.pos, peg.skip(peg$pattern49)) &&
+                  peg.capture(peg.pos, peg.skip(peg$pattern51)) &&
                   peg.done((digits = peg.value())) &&
-                  peg.skip(peg$pattern50),
+                  peg.skip(peg$pattern52),
               ) &&
                 peg.ok(build.byteEscape("0" + digits.slice(-2), 16))) ||
               (peg.act(
                 peg.pos,
-                peg.char(120) && peg.capture(peg.pos, peg.skip(peg$pattern51)) && peg.done((digits = peg.value())),
+                peg.char(120) && peg.capture(peg.pos, peg.skip(peg$pattern53)) && peg.done((digits = peg.value())),
               ) &&
                 peg.ok(build.byteEscape(digits, 16))) ||
               (peg.act(
                 peg.pos,
-                (peg.attempt(peg.pos, peg.char(117) && peg.capture(peg.pos, peg.skip(peg$pattern52))) ||
-                  (peg.char(85) && peg.capture(peg.pos, peg.skip(peg$pattern53)))) &&
+                (peg.attempt(peg.pos, peg.char(117) && peg.capture(peg.pos, peg.skip(peg$pattern54))) ||
+                  (peg.char(85) && peg.capture(peg.pos, peg.skip(peg$pattern55)))) &&
                   peg.done((digits = peg.value())),
               ) &&
                 peg.ok(build.unicodeEscape(digits))) ||
               (peg.act(
                 peg.pos,
-                peg.char(99) && peg.capture(peg.pos, peg.skip(peg$pattern54)) && peg.done((char = peg.value())),
+                peg.char(99) && peg.capture(peg.pos, peg.skip(peg$pattern56)) && peg.done((char = peg.value())),
               ) &&
                 peg.ok(build.controlEscape(char))) ||
               (peg.act(peg.pos, peg.capture(peg.pos, peg.oneOf(peg$class0)) && peg.done((char = peg.value()))) &&
@@ -795,23 +798,30 @@ var peg$parseDollarQuoted = (pieces, close) =>
 var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, operand, replacement, close) =>
   (peg.act(
     peg.pos,
-    peg.char(36) && (peg$parseName() || peg.capture(peg.pos, peg.oneOf(peg$class17))) && peg.done((name = peg.value())),
+    peg.char(36) &&
+      peg.done(peg.skipAll(peg$pattern17)) &&
+      peg.capture(
+        peg.pos,
+        (peg.oneOf(peg$class18) && peg.repeat(() => peg.done(peg.skipAll(peg$pattern17)) && peg.oneOf(peg$class19))) ||
+          peg.oneOf(peg$class20),
+      ) &&
+      peg.done((name = peg.value())),
   ) &&
-    peg.ok(build.variable(name))) ||
+    peg.ok(build.variable(name.replace(/\\\n/g, "")))) ||
   (peg.act(
     peg.pos,
     peg.literal("${") &&
       peg$parseEnter() &&
-      peg.capture(peg.pos, peg.skip(peg$pattern18)) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern21)) &&
       peg.done((prefix = peg.value())) &&
-      peg.capture(peg.pos, peg.skip(peg$pattern19)) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern22)) &&
       peg.done((name = peg.value())) &&
       peg.optional(
         peg.pos,
         peg.char(91) &&
           peg.act(
             peg.pos,
-            peg.repeat(() => !peg.sees(peg$class20) && peg$parseOperandPart()) && peg.done((parts = peg.value())),
+            peg.repeat(() => !peg.sees(peg$class23) && peg$parseOperandPart()) && peg.done((parts = peg.value())),
           ) &&
           peg.ok(build.word(parts)) &&
           peg.done((peg$0 = peg.value())) &&
@@ -821,7 +831,7 @@ var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, ope
       peg.done((index = peg.value())) &&
       ((peg.act(
         peg.pos,
-        peg.capture(peg.pos, peg.skip(peg$pattern21)) &&
+        peg.capture(peg.pos, peg.skip(peg$pattern24)) &&
           peg.done((operator = peg.value())) &&
           peg.act(
             peg.pos,
@@ -841,7 +851,7 @@ var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, ope
         peg.ok({ operator, operand, replacement })) ||
         (peg.act(
           peg.pos,
-          peg.capture(peg.pos, peg.skip(peg$pattern22)) &&
+          peg.capture(peg.pos, peg.skip(peg$pattern25)) &&
             peg.done((operator = peg.value())) &&
             peg$parseOperand() &&
             peg.done((operand = peg.value())),
@@ -849,14 +859,14 @@ var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, ope
           peg.ok({ operator, operand })) ||
         (peg.act(
           peg.pos,
-          peg.capture(peg.pos, peg.skip(peg$pattern23)) &&
+          peg.capture(peg.pos, peg.skip(peg$pattern26)) &&
             peg.done((operator = peg.value())) &&
             ((peg.act(
               peg.pos,
               options.quoted > 0 &&
                 peg.repeat(
                   () =>
-                    (peg.act(peg.pos, peg.skipAll(peg$pattern24)) && peg.ok(build.innerText(true))) ||
+                    (peg.act(peg.pos, peg.skipAll(peg$pattern27)) && peg.ok(build.innerText(true))) ||
                     peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
                     peg$parseDoubleQuoted(),
                 ) &&
@@ -872,12 +882,12 @@ var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, ope
       peg.done((close = peg.value())),
   ) &&
     peg.ok(close ? build.leave(options, build.parameter(prefix, name, index, tail)) : build.unclosed("${", "}"))) ||
-  (peg.skip(peg$pattern25) && peg$parseArithmetic()) ||
+  (peg.skip(peg$pattern28) && peg$parseArithmetic()) ||
   (peg.peek(peg.pos, peg.literal("$(")) && peg$parseSubstitution()) ||
   (peg.act(
     peg.pos,
     peg.char(96) &&
-      peg.done(peg.skipAll(peg$pattern26)) &&
+      peg.done(peg.skipAll(peg$pattern29)) &&
       peg.optional(peg.pos, peg.capture(peg.pos, peg.char(96))) &&
       peg.done((close = peg.value())),
   ) &&
@@ -895,13 +905,13 @@ var peg$parseOperandPart = () =>
   peg$parseDollarQuoted() ||
   peg$parseExpansion() ||
   peg$parseEscape() ||
-  (peg.act(peg.pos, peg.skip(peg$pattern33)) && peg.ok(build.text("none")));
+  (peg.act(peg.pos, peg.skip(peg$pattern35)) && peg.ok(build.text("none")));
 
 var peg$parseArithmetic = (open, parts, close) =>
   (peg.act(
     peg.pos,
     build.mayBeArithmetic(options) &&
-      peg.capture(peg.pos, peg.skip(peg$pattern37)) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern39)) &&
       peg.done((open = peg.value())) &&
       peg$parseEnter() &&
       peg.repeat(peg$parseArithmeticPart) &&
@@ -925,14 +935,14 @@ var peg$parseArithmetic = (open, parts, close) =>
 var peg$parseArithmeticPart = (parts, close) =>
   peg$parseDoubleQuoted() ||
   peg$parseExpansion() ||
-  (peg.act(peg.pos, peg.skip(peg$pattern57)) && peg.ok(build.text("inner"))) ||
+  (peg.act(peg.pos, peg.skip(peg$pattern59)) && peg.ok(build.text("inner"))) ||
   (peg.act(
     peg.pos,
     peg.char(40) &&
       peg$parseEnter() &&
       peg.repeat(peg$parseArithmeticPart) &&
       peg.done((parts = peg.value())) &&
-      peg.capture(peg.pos, peg.skip(peg$pattern58)) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern60)) &&
       peg.done((close = peg.value())),
   ) &&
     peg.ok(build.leave(options, build.quoted("(", parts, close))));
@@ -940,7 +950,7 @@ var peg$parseArithmeticPart = (parts, close) =>
 var peg$parseSubstitution = (open, outer, body, close) =>
   peg.act(
     peg.pos,
-    peg.capture(peg.pos, peg.skip(peg$pattern38)) &&
+    peg.capture(peg.pos, peg.skip(peg$pattern40)) &&
       peg.done((open = peg.value())) &&
       peg.act(peg.pos, true) &&
       peg.ok(build.suspend(options)) &&
@@ -956,29 +966,29 @@ var peg$parseRepairedPart = (url, value, open, parts, close) =>
     peg.pos,
     peg.char(60) &&
       peg$parseRepairing() &&
-      peg.capture(peg.pos, peg.skip(peg$pattern82)) &&
+      peg.capture(peg.pos, peg.skip(peg$pattern85)) &&
       peg.done((url = peg.value())) &&
       peg.char(62),
   ) &&
     peg.ok(build.text("escape", url, "foreign-quoting"))) ||
-  (peg.act(peg.pos, peg.char(60) && peg$parseRepairing() && peg.skip(peg$pattern83) && !build.areRedirections()) &&
+  (peg.act(peg.pos, peg.char(60) && peg$parseRepairing() && peg.skip(peg$pattern86) && !build.areRedirections()) &&
     peg.ok(build.text("escape", peg.text(), "angle-placeholder"))) ||
   (peg$parseRepairing() &&
-    ((peg.sees(peg$class84) &&
+    ((peg.sees(peg$class87) &&
       build.mayOpenQuote(options) &&
       ((peg.act(
         peg.pos,
-        peg.oneOf(peg$class85) &&
-          peg.capture(peg.pos, peg.done(peg.skipAll(peg$pattern86))) &&
+        peg.oneOf(peg$class88) &&
+          peg.capture(peg.pos, peg.done(peg.skipAll(peg$pattern89))) &&
           peg.done((value = peg.value())) &&
-          peg.oneOf(peg$class87),
+          peg.oneOf(peg$class90),
       ) &&
         peg.ok(build.text("single", value, "typographic-quotes"))) ||
         (peg.act(
           peg.pos,
-          peg.capture(peg.pos, peg.oneOf(peg$class88)) &&
+          peg.capture(peg.pos, peg.oneOf(peg$class91)) &&
             peg.done((open = peg.value())) &&
-            peg.repeat(() => peg.skip(peg$pattern89) && peg$parseTypographicPart()) &&
+            peg.repeat(() => peg.skip(peg$pattern92) && peg$parseTypographicPart()) &&
             peg.done((parts = peg.value())) &&
             peg$parseDoubleClose() &&
             peg.done((close = peg.value())),
@@ -987,14 +997,14 @@ var peg$parseRepairedPart = (url, value, open, parts, close) =>
         ((options.hasTypographicQuotes = false) &&
           peg.capture(peg.pos, peg.oneOf(peg$class0)) &&
           peg.ok([undefined, peg.value()])))) ||
-      (peg.act(peg.pos, peg.skip(peg$pattern90)) && peg.ok(build.text("escape", "", "invisible-character")))));
+      (peg.act(peg.pos, peg.skip(peg$pattern93)) && peg.ok(build.text("escape", "", "invisible-character")))));
 
 var peg$parseTypographicPart = () =>
-  (peg.act(peg.pos, peg.skipAll(peg$pattern98)) && peg.ok(build.innerText())) ||
+  (peg.act(peg.pos, peg.skipAll(peg$pattern101)) && peg.ok(build.innerText())) ||
   peg.attempt(peg.pos, peg$parseInnerExpansion()) ||
   (peg.act(peg.pos, peg.oneOf(peg$class0)) && peg.ok(build.text("inner")));
 
-var peg$parseDoubleClose = () => peg.capture(peg.pos, peg.oneOf(peg$class99));
+var peg$parseDoubleClose = () => peg.capture(peg.pos, peg.oneOf(peg$class102));
 
 var peg$parseBreaks = () =>
   peg.repeat(
@@ -1030,15 +1040,13 @@ var peg$parseGap = () =>
       ) &&
         peg.ok(build.token("space", "broken-continuation")))));
 
-var peg$parseSpaces = () => peg.sees(peg$class29) && peg.skipAll(peg$pattern30);
+var peg$parseSpaces = () => peg.sees(peg$class32) && peg.skipAll(peg$pattern33);
 
 var peg$parseComment = () =>
   peg.act(peg.pos, peg.char(35) && ((peg$parseRepairing() && peg.skip(peg$pattern13)) || peg.skipTo("\n"))) &&
   peg.ok(build.token("comment"));
 
 var peg$parseLineBreak = () => peg.char(10) || (peg.char(13) && peg$parseRepairing() && peg.skip(peg$pattern14));
-
-var peg$parseName = () => peg.capture(peg.pos, peg.skip(peg$pattern32));
 
 var peg$parseRepairing = () => options.repair;
 
@@ -1165,7 +1173,6 @@ export type LineBreakToken = unknown;
 export type LineBreak = unknown;
 export type Boundary = unknown;
 export type PartStart = unknown;
-export type Name = unknown;
 export type Blank = unknown;
 export type OddSpace = unknown;
 export type ZeroWidth = unknown;

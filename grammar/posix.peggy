@@ -1,6 +1,7 @@
 // The POSIX shell language (XCU chapter 2) with the bash forms that people paste.
 //
-// Not covered: aliases, history expansion, extended globs, coproc.
+// Not covered: aliases, history expansion, extended globs, coproc, and a continuation within an operator, a keyword,
+// the name before an `=`, or the head of `${name` or `$(`.
 //
 // Rules behind `Repairing` read damaged text as it was meant and mark their nodes. A rule that has read its
 // opening token either succeeds or throws: nothing is read twice, and so time stays linear.
@@ -60,7 +61,7 @@ Declaration
   = ("export" / "local" / "declare" / "typeset" / "readonly") Blank
 
 Assignment
-  = name:Name index:("[" @$[^\]\n =]+ "]")? appends:"+"? "=" value:(ArrayValue / Word / EmptyWord)
+  = name:$([a-zA-Z_] [a-zA-Z0-9_]*) index:("[" @$[^\]\n =]+ "]")? appends:"+"? "=" value:(ArrayValue / Word / EmptyWord)
     { return build.assignment(name, value, appends !== null, index ?? undefined); }
 
 ArrayValue
@@ -221,8 +222,9 @@ AnsiEscape
 
 // ---- Expansions
 
+// A continuation does not end a name.
 Expansion
-  = "$" name:(Name / [0-9@*#?$!-]) { return build.variable(name); }
+  = "$" "\\\n"* name:$([a-zA-Z_] ("\\\n"* [a-zA-Z0-9_])* / [0-9@*#?$!-]) { return build.variable(name.replace(/\\\n/g, "")); }
   / Parameter
   / &("$((" / "$[") @Arithmetic
   / &"$(" @Substitution
@@ -368,9 +370,6 @@ Boundary
 
 PartStart
   = [^ \t\n|&;()]
-
-Name
-  = $([a-zA-Z_] [a-zA-Z0-9_]*)
 
 Blank
   = [ \t]

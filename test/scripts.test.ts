@@ -80,6 +80,9 @@ describe('words', () => {
     ['l=(p q); set -- p q; IFS=:; curl "$(cat <<E\n$* ${l[*]} ${l[*]:0}\nE\n)"', ['p q p:q p q']],
     ['b="p q=1"; export a={x,y}$b; curl "$a" "$q"', ['yp', '1']],
     ['a=0; export a=1 b=$a; f() { local a=2 e=$a; curl $b $e $a; }; f', ['0', '1', '2']],
+    ['a=0 ab=1; curl $a\\\nb "$a\\\n\\\nb" $a\\\n- $\\\na', ['1', '1', '0-', '0']],
+    ['a=0; g() { unset a; b=$a; a=2; }; f() { local a=1; g; }; f; curl $a $b', ['2', '0']],
+    ['a=0; g() { (unset a); b=$a; }; f() { local a=1; g; unset a; e=$a; }; f; curl $a $b "$e"', ['0', '1', '']],
     ['HOME=/h; curl ~/a "~/b" a~', ['/h/a', '~/b', 'a~']],
   ])('%s', (text, argv) => expect(argvsOf(text, BASH)).toEqual([argv]));
 

@@ -75,6 +75,8 @@ function statement(dialect: Dialect, depth: number): Text {
   // Each depth has its own counter and function, so that no loop is reset and no function calls itself.
   const [counter, name] = [`i${depth}`, `f${depth}`];
   const jump = maybe(text`${test} && ${oneOf('break continue')}; `);
+  // The other shells have their own rules for unsetting a caller's local variable.
+  const local = dialect === 'bash' || depth === 1 ? maybe(text`local ${variable}=z; `) : '';
   const clause = text`${maybe('(')}${several(dialect === 'bash' ? pattern : asciiPattern, 1, 2, '|')}) ${inner} ${dialect === 'bash' ? oneOf(';; ;& ;;&') : ';;'} `;
   const compound = either(
     text`${test} ${oneOf('&& ||')} ${inner}`,
@@ -82,7 +84,7 @@ function statement(dialect: Dialect, depth: number): Text {
     text`for ${variable} in ${words}${end}do ${jump}${body}done`,
     text`{ ${counter}=0; while [ "$${counter}" -lt 2 ]; do ${counter}=$((${counter} + 1)); ${jump}${body}done; }`,
     text`case "$${variable}" in ${several(clause, 1, 3)}esac`,
-    text`${name}() { ${maybe(text`local ${variable}=z; `)}${maybe(text`${test} && return; `)}${body}}; ${name} ${words}`,
+    text`${name}() { ${local}${maybe(text`${test} && return; `)}${body}}; ${name} ${words}`,
     text`{ ${body}}`,
     text`( ${body})`,
     ...onlyIf(

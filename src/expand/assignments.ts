@@ -54,7 +54,7 @@ export function declare(
   const flags = args.filter((arg) => arg.startsWith('-')).join('');
   const introduce = (name: string): void => {
     if (command === 'export' || flags.includes('x')) scope.export(name);
-    else if (command !== 'readonly' && !flags.includes('g')) interpreter.undoLocals?.push(scope.save(name));
+    else if (command !== 'readonly' && !flags.includes('g')) scope.makeLocal(name);
   };
   if (command !== 'export' && /[Ainlu]/.test(flags))
     reading.warn('not-interpreted', `${command} ${flags} is read as a plain assignment`, words[0]);

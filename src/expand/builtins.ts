@@ -126,7 +126,7 @@ export const BUILTINS: Readonly<Record<string, (call: Call) => Outcome>> = {
     return decides(value === undefined ? value : value !== 0n);
   },
   unset: ({ args, machine }) => {
-    for (const name of withoutFlags(args)) machine.scope.set(name, null);
+    for (const name of withoutFlags(args)) machine.scope.unset(name);
     return QUIET;
   },
   set: ({ args, machine }) => {

@@ -23,8 +23,6 @@ export class PosixInterpreter {
   /** How many loops and functions are running. Their steps cost, for the length of the text does not bound them. */
   repeating = 0;
   readonly functions = new Map<string, { readonly body: ast.Compound; isCalled: boolean; doubts?: number }>();
-  /** Puts back what the `local` variables of the running function have hidden. */
-  undoLocals: (() => void)[] | undefined;
   private stdin: Input;
   private pipes = 0;
   /** How many uncertain branches are open. A function notes it while it runs. */
@@ -199,14 +197,14 @@ export class PosixInterpreter {
 
   private call(args: string[] | null, body: ast.Compound, streams: Streams): Status {
     const { scope } = this.machine;
-    const outer = this.undoLocals;
-    const undoLocals = (this.undoLocals = [scope.save(POSITIONAL)]);
-    scope.set(POSITIONAL, args);
     this.repeating++;
-    const status = this.command(body, streams);
+    const status = scope.framed(() => {
+      scope.makeLocal(POSITIONAL);
+      scope.set(POSITIONAL, args);
+      return this.command(body, streams);
+    });
     this.repeating--;
-    for (const undo of undoLocals.reverse()) undo();
-    [this.undoLocals, this.jump] = [outer, undefined];
+    this.jump = undefined;
     return status;
   }
 

@@ -9,10 +9,17 @@ type Value = readonly string[] | null;
 /** The values that a block has overwritten, to be put back after it. */
 type Journal = Map<string, Value | undefined>;
 
+/** A running function: how to undo each of its local variables, and within how many journals it began. */
+interface Frame {
+  readonly locals: Map<string, () => void>;
+  readonly depth: number;
+}
+
 /** The variables of the text being read, over those of the environment. */
 export class Scope {
   private readonly values = new Map<string, Value>();
   private readonly journals: Journal[] = [];
+  private readonly frames: Frame[] = [];
   private exported?: Set<string>;
 
   constructor(readonly reading: Reading) {}
@@ -77,6 +84,31 @@ export class Scope {
   private restore(name: string, value: Value | undefined): void {
     if (value === undefined) this.values.delete(name);
     else this.values.set(name, value);
+  }
+
+  /** Runs a function, whose local variables do not outlast it. */
+  framed<T>(block: () => T): T {
+    const locals: Frame['locals'] = new Map();
+    this.frames.push({ locals, depth: this.journals.length });
+    const result = block();
+    this.frames.pop();
+    for (const undo of locals.values()) undo();
+    return result;
+  }
+
+  makeLocal(name: string): void {
+    const locals = this.frames.at(-1)?.locals;
+    if (locals && !locals.has(name)) locals.set(name, this.save(name));
+  }
+
+  /** Unsetting a caller's local variable uncovers the one that it hid. */
+  unset(name: string): void {
+    this.set(name, null);
+    const frame = this.frames.findLast(({ locals }) => locals.has(name));
+    if (!frame || frame === this.frames.at(-1)) return;
+    frame.locals.get(name)?.();
+    // After a subshell the caller has its variable again.
+    if (frame.depth === this.journals.length) frame.locals.delete(name);
   }
 
   export(name: string): void {
