@@ -23,7 +23,7 @@ var peg$pattern15 = /(?:[^\n\\]|\\[^]){1,4096}/y;
 var peg$pattern16 = /[^\n]+/y;
 var peg$pattern17 = /(?:\\\n){1,4096}/y;
 var peg$class18 = /[a-zA-Z_]/;
-var peg$class19 = /[\w]/;
+var peg$pattern19 = /\w+/y;
 var peg$class20 = /[\d@*#?$!\-]/;
 var peg$pattern21 = /(?:[#!](?=[^}:]))?/y;
 var peg$pattern22 = /(?:\w+|[@*#?$!-])?/y;
@@ -802,7 +802,7 @@ var peg$parseExpansion = (name, prefix, index, peg$0, parts, tail, operator, ope
       peg.done(peg.skipAll(peg$pattern17)) &&
       peg.capture(
         peg.pos,
-        (peg.oneOf(peg$class18) && peg.repeat(() => peg.done(peg.skipAll(peg$pattern17)) && peg.oneOf(peg$class19))) ||
+        (peg.oneOf(peg$class18) && peg.repeat(() => peg.done(peg.skipAll(peg$pattern17)) && peg.skip(peg$pattern19))) ||
           peg.oneOf(peg$class20),
       ) &&
       peg.done((name = peg.value())),

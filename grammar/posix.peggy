@@ -224,7 +224,7 @@ AnsiEscape
 
 // A continuation does not end a name.
 Expansion
-  = "$" "\\\n"* name:$([a-zA-Z_] ("\\\n"* [a-zA-Z0-9_])* / [0-9@*#?$!-]) { return build.variable(name.replace(/\\\n/g, "")); }
+  = "$" "\\\n"* name:$([a-zA-Z_] ("\\\n"* [a-zA-Z0-9_]+)* / [0-9@*#?$!-]) { return build.variable(name.replace(/\\\n/g, "")); }
   / Parameter
   / &("$((" / "$[") @Arithmetic
   / &"$(" @Substitution

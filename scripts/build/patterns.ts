@@ -2,23 +2,30 @@
 const NAME = /peg\$(?:pattern|class)\d+/g;
 const DECLARATION = /^var (peg\$(?:pattern|class)\d+) = (\/.*\/y?);\n/gm;
 
-/** Takes out the declarations for which `standIn` has other code, and puts that in the place of their names. */
-function replaced(code: string, standIn: (name: string, source: string) => string | undefined): string {
-  const standIns = new Map<string, string | undefined>();
+function declarationsOf(code: string): [name: string, source: string][] {
+  return [...code.matchAll(DECLARATION)].map(([, name = '', source = '']) => [name, source]);
+}
+
+/** Takes out the declarations of these names, and puts the other code where they were used. */
+function replaced(code: string, standIns: ReadonlyMap<string, string>): string {
   return code
-    .replace(DECLARATION, (declaration, name: string, source: string) =>
-      standIns.set(name, standIn(name, source)).get(name) ? '' : declaration,
-    )
+    .replace(DECLARATION, (declaration, name: string) => (standIns.has(name) ? '' : declaration))
     .replace(NAME, (name) => standIns.get(name) ?? name);
 }
 
 /** Keeps one of each expression that several grammars declare. */
 export function withoutRepeatedPatterns(code: string): string {
   const firstNames = new Map<string, string>();
-  return replaced(code, (name, source) => firstNames.get(source) ?? void firstNames.set(source, name));
+  const repeats = new Map<string, string>();
+  for (const [name, source] of declarationsOf(code)) {
+    const first = firstNames.get(source);
+    if (first) repeats.set(name, first);
+    else firstNames.set(source, name);
+  }
+  return replaced(code, repeats);
 }
 
 /** Undoes `sharesPatterns`, where size counts for more than speed. Classes stay shared: each keeps a table of answers. */
 export function withPatternsInPlace(code: string): string {
-  return replaced(code, (name, source) => (name.includes('pattern') ? source : undefined));
+  return replaced(code, new Map(declarationsOf(code).filter(([name]) => name.includes('pattern'))));
 }

@@ -15,6 +15,7 @@ export interface Curl {
 }
 
 const ENCODINGS_OF_FEATURE = { libz: 'deflate, gzip', brotli: 'br', zstd: 'zstd' };
+// Not the product's constant of this name: a mistake in that would be written into curl's side too.
 export const ALL_ENCODINGS = Object.values(ENCODINGS_OF_FEATURE).join(', ');
 
 export function findCurl(name = 'curl'): Curl | undefined {

@@ -5,7 +5,6 @@ import { calculate } from './arithmetic.js';
 import { expandBraces } from './braces.js';
 import { Fields } from './fields.js';
 import type { Setting } from './joining.js';
-import type { PosixInterpreter } from './posix.js';
 import type { Words } from './words.js';
 
 export const DECLARATIONS: ReadonlySet<string | undefined> = new Set([
@@ -44,32 +43,28 @@ export function assign(assignment: Assignment, words: Words): void {
 }
 
 /** `export`, `local` and their kin. */
-export function declare(
-  words: readonly Argument[],
-  assignments: readonly Assignment[],
-  interpreter: PosixInterpreter,
-): true {
-  const { scope, reading } = interpreter.machine;
-  const [command, ...args] = words.map(({ value }) => value);
+export function declare(given: readonly Argument[], assignments: readonly Assignment[], words: Words): true {
+  const { scope, reading } = words.machine;
+  const [command, ...args] = given.map(({ value }) => value);
   const flags = args.filter((arg) => arg.startsWith('-')).join('');
   const introduce = (name: string): void => {
     if (command === 'export' || flags.includes('x')) scope.export(name);
     else if (command !== 'readonly' && !flags.includes('g')) scope.makeLocal(name);
   };
   if (command !== 'export' && /[Ainlu]/.test(flags))
-    reading.warn('not-interpreted', `${command} ${flags} is read as a plain assignment`, words[0]);
+    reading.warn('not-interpreted', `${command} ${flags} is read as a plain assignment`, given[0]);
   // These are a command's arguments: all are expanded before any is assigned.
   const steps = assignments.flatMap((assignment) => {
     const { value } = assignment;
     const all = value.kind === 'word' ? expandBraces(value, reading.budget, true) : [];
-    if (value.kind !== 'word' || all[0] === value.parts) return prepare(assignment, interpreter.words, 'declared');
+    if (value.kind !== 'word' || all[0] === value.parts) return prepare(assignment, words, 'declared');
     // Braces make ordinary words of an assignment, and those are split.
     return all.map((parts) => {
       const fields = new Fields();
       fields.add('');
-      const [text, ...more] = interpreter.words.split(parts, fields);
+      const [text, ...more] = words.split(parts, fields);
       for (const arg of more) args.push(arg);
-      return prepare(assignment, interpreter.words, 'declared', text);
+      return prepare(assignment, words, 'declared', text);
     });
   });
   for (const { name } of assignments) introduce(name);

@@ -120,7 +120,7 @@ export class PosixInterpreter {
       if (assignments.length === 0 && args.length > 0 && !DECLARATIONS.has(args[0]?.value))
         return this.program(command, args, inner, isLiteral);
       machine.reportRepairs(assignments);
-      if (DECLARATIONS.has(args[0]?.value)) return declare(args, assignments, this);
+      if (DECLARATIONS.has(args[0]?.value)) return declare(args, assignments, words);
       if (args.length === 0) {
         for (const assignment of assignments) assign(assignment, words);
         // $(<file) is $(cat file).

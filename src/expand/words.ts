@@ -131,6 +131,7 @@ export class Words {
       machine.scope.set(assigns, expansion.values);
     }
     const { values, isSpread } = expansion;
+    const splitsItems = setting === 'bare' || (setting === 'split' && !keepsItemsWhole(part, isSpread, separators));
     values.forEach((value, index) => {
       machine.reading.budget.spend(value.length + 1, machine.place(part));
       if (index > 0) {
@@ -140,8 +141,7 @@ export class Words {
         else if (joinsWithoutSeparators(part, isSpread)) fields.add(' ');
         else fields.next();
       }
-      if (isSplit && !(setting === 'split' && keepsItemsWhole(part, isSpread, separators)))
-        fields.addSplit(value, separators);
+      if (splitsItems) fields.addSplit(value, separators);
       else fields.add(value);
     });
     return isSpread === true && values.length === 0;
